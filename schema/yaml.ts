@@ -1,0 +1,253 @@
+/** The one place that touches the YAML library: text to data that remembers where each value stood, and back. */
+import {
+  COLLECTION_STYLE,
+  dump,
+  EVENT_ID,
+  getScalarValue,
+  parseEvents,
+  SCALAR_STYLE,
+  YAMLException,
+} from "npm:js-yaml@5.6.0";
+import { canonical, isMapping } from "./data.ts";
+import { grouped, LIMITS } from "./limits.ts";
+import { type Finding, type KeyPath, type Place, placeIn, quote, refuse } from "./problems.ts";
+import { describeLookalike } from "./text.ts";
+
+type YamlEvent = ReturnType<typeof parseEvents>[number];
+
+interface YamlNode {
+  value: unknown;
+  start: number;
+  end: number;
+  /** Values in it, with aliases expanded. */
+  weight: number;
+  depth: number;
+  children?: Map<string | number, { key?: YamlNode; node: YamlNode }>;
+}
+
+/** Keys whose lists are coordinates, where `[1,2, 3]` cannot be a decimal comma. */
+const COORDINATE_KEYS = ["at", "around", "region", "size"];
+
+/** A parsed YAML file. Scalars stay text unless they read back exactly, as only the schema knows what `NO` is. */
+export class YamlDocument {
+  readonly value: unknown;
+  /** Mistakes that leave the rest of the file readable. */
+  readonly findings: Finding[] = [];
+  readonly #root: YamlNode;
+  readonly #events: YamlEvent[];
+  readonly #anchors = new Map<string, YamlNode>();
+  #next = 0;
+
+  constructor(readonly file: string, readonly text: string) {
+    this.#events = this.#parse();
+    const roots: YamlNode[] = [];
+    while (this.#next < this.#events.length) {
+      this.#next++;
+      const root = this.#node([]);
+      this.#next++;
+      if (root.value !== null) roots.push(root);
+    }
+    if (roots.length > 1) {
+      refuse("a second document starts here", "keep one scenario in a file", this.#place(roots[1].start));
+    }
+    this.#root = roots[0] ?? { value: null, start: 0, end: 0, weight: 1, depth: 0 };
+    this.value = this.#root.value;
+  }
+
+  /** Where a finding points, or the nearest thing around it that the file has. */
+  locate({ path, onKey, span }: Pick<Finding, "path" | "onKey" | "span">): Place {
+    let node = this.#root;
+    let key: YamlNode | undefined;
+    for (const step of path) {
+      const child = node.children?.get(step) ??
+        [...node.children ?? []].find(([name]) => canonical(String(name)) === step)?.[1];
+      if (!child) {
+        // A lone value may stand for a list of one.
+        if (step === 0 && !Array.isArray(node.value)) continue;
+        const around = key ?? node;
+        return this.#place(around.start, around.end);
+      }
+      ({ node, key } = child);
+    }
+    if (key && (onKey || node.start < 0 || (node.children && node.end === node.start))) {
+      return this.#place(key.start, key.end);
+    }
+    if (span && this.text.slice(node.start, node.end) === node.value) {
+      return this.#place(node.start + span[0], node.start + span[1]);
+    }
+    return this.#place(node.start, node.end);
+  }
+
+  #place(start: number, end?: number): Place {
+    return placeIn(this.file, this.text, Math.max(0, start), end);
+  }
+
+  #parse(): YamlEvent[] {
+    try {
+      return parseEvents(this.text, { maxDepth: LIMITS.yamlDepth });
+    } catch (error) {
+      if (!(error instanceof YAMLException)) throw error;
+      const at = Math.min(error.mark?.position ?? 0, Math.max(0, this.text.trimEnd().length - 1));
+      const lineEnd = this.text.indexOf("\n", at);
+      const before = this.text.slice(0, lineEnd < 0 ? undefined : lineEnd).replace(/#.*/g, (c) => " ".repeat(c.length));
+      const tab = /^ *\t(?=\s*\S)/m.exec(before);
+      if (tab) {
+        const place = this.#place(tab.index + tab[0].length - 1);
+        refuse("this line is indented with a tab", "YAML needs spaces: replace each tab by two spaces", place);
+      }
+      for (const odd of before.matchAll(/[^\0-\x7f]/g)) {
+        const lookalike = describeLookalike(odd[0]);
+        if (lookalike) refuse(lookalike.message, lookalike.hint, this.#place(odd.index));
+      }
+      const hint = /depth/i.test(error.reason)
+        ? `values may be nested at most ${LIMITS.yamlDepth} deep`
+        : "check the indentation, the brackets and the space after each colon, here and on the line before; " +
+          "put text that holds a colon or starts with a symbol in quotes";
+      refuse(`this is not valid YAML: ${error.reason}`, hint, this.#place(at));
+    }
+  }
+
+  #node(path: KeyPath): YamlNode {
+    const event = this.#events[this.#next++];
+    if (event.type === EVENT_ID.DOCUMENT || event.type === EVENT_ID.POP) throw new Error("a YAML event is misplaced");
+    const anchor = this.text.slice(event.anchorStart, event.anchorEnd);
+    if (event.type === EVENT_ID.ALIAS) {
+      return this.#anchors.get(anchor) ?? refuse(
+        `nothing before this is marked ${quote(`&${anchor}`)}`,
+        "mark the value to be repeated with &name above its first use",
+        this.#place(event.anchorStart - 1, event.anchorEnd),
+      );
+    }
+    const tag = this.text.slice(event.tagStart, event.tagEnd);
+    if (tag && !/^!!(str|int|float|bool|map|seq)$/.test(tag)) {
+      const hint = "to start a formula with !, put it in quotes or write not; otherwise remove the tag";
+      refuse(`YAML reads ${quote(tag)} as a tag`, hint, this.#place(event.tagStart, event.tagEnd));
+    }
+    let node: YamlNode;
+    if (event.type === EVENT_ID.SCALAR) {
+      const text = getScalarValue(this.text, event).normalize("NFC");
+      const plain = event.style === SCALAR_STYLE.PLAIN;
+      const value = plain ? plainValue(text) : text;
+      node = { value, start: event.valueStart, end: event.valueEnd, weight: 1, depth: 0 };
+      if (plain && path.at(-1) !== "description") this.#checkCharacters(node);
+    } else {
+      node = { value: null, start: event.start, end: event.start, weight: 1, depth: 0, children: new Map() };
+      if (event.type === EVENT_ID.SEQUENCE) this.#sequence(node, path);
+      else this.#mapping(node, path);
+      this.#next++;
+      if (event.style === COLLECTION_STYLE.FLOW) {
+        const last = Math.max(node.start, ...[...node.children!.values()].slice(-1).map(({ node }) => node.end));
+        node.end = last + Math.max(0, this.text.slice(last, last + 200).search(/[\]}]/)) + 1;
+      }
+    }
+    if (anchor) this.#anchors.set(anchor, node);
+    return node;
+  }
+
+  #adopt(parent: YamlNode, name: string | number, node: YamlNode, key?: YamlNode): void {
+    parent.children!.set(name, { key, node });
+    parent.weight += node.weight;
+    parent.depth = Math.max(parent.depth, node.depth + 1);
+    if (parent.weight > LIMITS.yamlValues || parent.depth > LIMITS.yamlDepth) {
+      const limit = `${grouped(LIMITS.yamlValues)} values, nested ${LIMITS.yamlDepth} deep`;
+      const message = `with its aliases written out, this passes the limit of ${limit}`;
+      refuse(message, "use fewer aliases inside aliases", this.#place(parent.start));
+    }
+  }
+
+  #sequence(list: YamlNode, path: KeyPath): void {
+    const items: YamlNode[] = [];
+    while (this.#events[this.#next].type !== EVENT_ID.POP) {
+      const item = this.#node([...path, items.length]);
+      this.#adopt(list, items.length, item);
+      items.push(item);
+    }
+    list.value = items.map((item) => item.value);
+    if (path.some((step) => COORDINATE_KEYS.includes(String(step)))) return;
+    const tight = items.findIndex((item, i) => i > 0 && this.#splitNumber(items[i - 1], item));
+    if (tight > 0 && items.some((item, i) => i > 0 && item.start - items[i - 1].end > 1)) {
+      this.#decimalComma(items[tight - 1], items[tight], path);
+    }
+  }
+
+  #mapping(mapping: YamlNode, path: KeyPath): void {
+    const children = mapping.children!;
+    const merged = new Set<string | number>();
+    let previous: { name: string; node: YamlNode } | undefined;
+    while (this.#events[this.#next].type !== EVENT_ID.POP) {
+      const key = this.#node(path);
+      if (key.children) refuse("a key must be a word", "remove the brackets around it", this.#place(key.start));
+      const name = String(key.value ?? this.text.slice(key.start, key.end));
+      const node = this.#node([...path, name]);
+      const complain = (message: string, hint: string): number =>
+        this.findings.push({ path: [...path, name], message, hint, place: this.#place(key.start, key.end) });
+      const first = children.get(name)?.key;
+      if (previous && node.value === null && this.#splitNumber(previous.node, key)) {
+        this.#decimalComma(previous.node, key, [...path, previous.name]);
+      } else if (name === "<<") {
+        const sources = Array.isArray(node.value) ? [...node.children!.values()].map(({ node }) => node) : [node];
+        for (const source of sources) {
+          if (!isMapping(source.value)) complain("only a mapping can be merged", "write <<: *name");
+          else {
+            for (const [name, child] of source.children!) {
+              if (children.has(name)) continue;
+              this.#adopt(mapping, name, child.node, child.key);
+              merged.add(name);
+            }
+          }
+          // Merging costs time even where it adds nothing.
+          mapping.weight += source.children?.size ?? 0;
+          if (mapping.weight > LIMITS.yamlValues) this.#adopt(mapping, name, source);
+        }
+      } else if (name === "__proto__") {
+        complain(`"__proto__" cannot be used as a name`, "choose another name");
+      } else if (first && !merged.delete(name)) {
+        if (this.findings.length > LIMITS.problemsShown) continue;
+        complain(`${quote(name)} is given twice`, `keep this one or the one on line ${this.#place(first.start).line}`);
+      } else {
+        this.#adopt(mapping, name, node, key);
+        previous = { name, node };
+      }
+    }
+    mapping.value = Object.fromEntries([...children].map(([name, { node }]) => [name, node.value]));
+  }
+
+  #splitNumber(left: YamlNode, right: YamlNode): boolean {
+    return right.start === left.end + 1 && /(^|[^\d.])\d+,\d+(e-?\d+)?$/i.test(this.text.slice(left.start, right.end));
+  }
+
+  #decimalComma(left: YamlNode, right: YamlNode, path: KeyPath): void {
+    if (this.findings.length > LIMITS.problemsShown) return;
+    const written = this.text.slice(left.start, right.end);
+    const message = `YAML splits ${quote(written)} in two at the comma`;
+    this.findings.push({ path, message, hint: commaHint(written), place: this.#place(left.start, right.end) });
+  }
+
+  #checkCharacters({ start, end }: YamlNode): void {
+    // An apostrophe or a dash inside a name is the user's choice; at either end it was meant as syntax.
+    const odd = /^[^\0-\x7f]|[\u00A0\u2007\u202F\u200B\u2060\uFEFF]|[\u2010-\u2015\u2212]$/.exec(
+      this.text.slice(start, end),
+    );
+    const lookalike = odd && describeLookalike(odd[0]);
+    if (lookalike) refuse(lookalike.message, lookalike.hint, this.#place(start + odd.index));
+  }
+}
+
+/** What a number with a comma in it was probably meant to be. */
+export function commaHint(written: string): string {
+  const decimal = written.replace(",", ".");
+  return /(^|\D)[1-9]\d{0,2}(,\d{3})+$/.test(written)
+    ? `write thousands without a comma, as in ${written.replaceAll(",", "")}, and decimals with a point`
+    : `${decimal} was probably meant: write a decimal point, not a decimal comma`;
+}
+
+function plainValue(text: string): unknown {
+  if (text === "" || text === "~" || text === "null") return null;
+  if (text === "true" || text === "false") return text === "true";
+  return String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
+}
+
+/** YAML with the top two levels in lines and the rest in brackets, as people write scenarios. */
+export function toYaml(value: unknown): string {
+  return dump(value, { flowLevel: 2, lineWidth: -1, noRefs: true, flowBracketPadding: true, skipInvalid: true });
+}
