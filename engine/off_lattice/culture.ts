@@ -1,0 +1,114 @@
+import { copied, grown } from "../arrays.ts";
+import { bodiesFrom, type CellTable } from "../cells.ts";
+import type { Genealogy } from "../genealogy.ts";
+import { cos, sin } from "../math.ts";
+import { Bodies, LOBE_X, LOBE_Y, RADIUS, STRIDE, X, Y } from "./bodies.ts";
+
+const FIELDS = [
+  "node",
+  "track",
+  "mitotic",
+  "axis",
+  "angle",
+  "root",
+  "baseCycle",
+  "cycle",
+  "attempts",
+  "accepted",
+] as const;
+
+export type CultureState = Record<typeof FIELDS[number] | "x" | "y" | "radius", Float64Array>;
+
+/** The cells of a dish as parallel arrays. Their order steers the run. */
+export class Culture {
+  readonly bodies: Bodies;
+  node: Float64Array = new Float64Array(16);
+  track: Float64Array = new Float64Array(16);
+  /** 1 in mitosis, 0 in interphase. */
+  mitotic: Float64Array = new Float64Array(16);
+  axis: Float64Array = new Float64Array(16);
+  angle: Float64Array = new Float64Array(16);
+  /** The square root of the size that the cell grows to in this cycle. */
+  root: Float64Array = new Float64Array(16);
+  /** The cycle length as drawn, and with drugs applied. */
+  baseCycle: Float64Array = new Float64Array(16);
+  cycle: Float64Array = new Float64Array(16);
+  /** Trials of growth and deformation since the last division. */
+  attempts: Float64Array = new Float64Array(16);
+  accepted: Float64Array = new Float64Array(16);
+
+  constructor(delta: number) {
+    this.bodies = new Bodies(delta);
+  }
+
+  add(): number {
+    const cell = this.bodies.add();
+    for (const field of FIELDS) {
+      if (cell === this[field].length) this[field] = grown(this[field], 2 * cell);
+      this[field][cell] = 0;
+    }
+    return cell;
+  }
+
+  /** The last cell takes the place of the removed one. */
+  delete(cell: number): void {
+    this.bodies.delete(cell);
+    for (const field of FIELDS) this[field][cell] = this[field][this.bodies.count];
+  }
+
+  /** Sets a cell's whole shape and place, without any test. */
+  shape(cell: number, x: number, y: number, radius: number, axis: number, angle: number): void {
+    const { numbers } = this.bodies;
+    const at = cell * STRIDE;
+    numbers[at + X] = x;
+    numbers[at + Y] = y;
+    numbers[at + RADIUS] = radius;
+    numbers[at + LOBE_X] = (axis / 2 - radius) * cos(angle);
+    numbers[at + LOBE_Y] = (axis / 2 - radius) * sin(angle);
+    this.axis[cell] = axis;
+    this.angle[cell] = angle;
+    this.bodies.anchor(cell, axis / 2);
+  }
+
+  table(genealogy: Genealogy): CellTable {
+    const { numbers, count } = this.bodies;
+    const cells = Int32Array.from({ length: count }, (_, cell) => cell);
+    // Only a removal puts cells out of the order of their tracks.
+    if (cells.some((cell) => cell > 0 && this.track[cell] < this.track[cell - 1])) {
+      cells.sort((a, b) => this.track[a] - this.track[b]);
+    }
+    const column = (value: (cell: number) => number): Float64Array => {
+      const values = new Float64Array(count);
+      for (let row = 0; row < count; row++) values[row] = value(cells[row]);
+      return values;
+    };
+    const derived = {
+      radius: (cell: number): number => numbers[cell * STRIDE + RADIUS],
+      acceptRate: (cell: number): number => this.attempts[cell] < 5 ? 1 : this.accepted[cell] / this.attempts[cell],
+    };
+    return {
+      id: column((cell) => genealogy.id(this.node[cell])),
+      species: new Uint16Array(column((cell) => genealogy.species(this.node[cell]))),
+      position: [X, Y].map((axis) => column((cell) => numbers[cell * STRIDE + axis])),
+      birthTime: column((cell) => genealogy.birthTime(this.node[cell])),
+      bodies: bodiesFrom((name) =>
+        column(name === "radius" || name === "acceptRate" ? derived[name] : (cell) => this[name][cell])
+      ),
+    };
+  }
+
+  save(): CultureState {
+    const { numbers, count } = this.bodies;
+    const column = (at: number): Float64Array =>
+      Float64Array.from({ length: count }, (_, cell) => numbers[cell * STRIDE + at]);
+    const fields = Object.fromEntries(FIELDS.map((field) => [field, this[field].subarray(0, count)]));
+    return { ...fields, x: column(X), y: column(Y), radius: column(RADIUS) } as CultureState;
+  }
+
+  restore(state: CultureState): void {
+    for (const field of FIELDS) this[field] = copied(state[field], 16);
+    state.x.forEach((x, cell) => {
+      this.shape(this.bodies.add(), x, state.y[cell], state.radius[cell], state.axis[cell], state.angle[cell]);
+    });
+  }
+}
