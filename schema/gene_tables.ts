@@ -35,6 +35,7 @@ class Table {
   readonly #lines = new Map<string, number>();
 
   constructor(readonly file: string, content: string | Uint8Array, delimiters: readonly string[]) {
+    // deno-lint-ignore no-control-regex -- old spreadsheets end a file with Ctrl-Z
     const lines = decodeText(content, file, LIMITS.tableBytes).replace(/\x1a\s*$/, "").split("\n")
       .map((source, i) => ({ source, line: i + 1 }))
       .filter(({ source }) => /[^\s,;|"]/.test(source) && !/^\s*"?(#|sep=.)/i.test(source));
