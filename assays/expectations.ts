@@ -80,6 +80,11 @@ export class Expectation {
       : [this.#term, ...distinct.values()];
   }
 
+  /** Whether it is about a setting's replicates together, rather than about each run. */
+  get aggregated(): boolean {
+    return this.#aggregates.length > 0;
+  }
+
   #text({ span }: Term): string {
     return this.formula.slice(...span).replace(/\s+/g, " ");
   }

@@ -1,0 +1,2 @@
+/** The version of clonefield. A test keeps it equal to those of deno.json and package.json. */
+export const VERSION = "0.1.0";
