@@ -102,8 +102,10 @@ export class Activities {
     const tracks = (): Tracks => this.#tracks ??= new Tracks(genealogy);
     const node = (): number => genealogy.nodeOf(cells.id[at.row]);
     switch (name) {
-      case "is":
-        return () => +census.names.find(of!).includes(cells.species[at.row]);
+      case "is": {
+        const species = census.names.find(of!);
+        return () => +species.includes(cells.species[at.row]);
+      }
       case "age":
         return () => time - cells.birthTime[at.row];
       case "local_density":

@@ -2,6 +2,7 @@ import type { Observation } from "../engine/observation.ts";
 import { stream } from "../engine/random.ts";
 import type { Run } from "../engine/run.ts";
 import { draw } from "../engine/samplers.ts";
+import type { Combiner } from "../schema/callbacks.ts";
 import { grouped, LIMITS } from "../schema/limits.ts";
 import { calibrate, type Inputs } from "../schema/pathways.ts";
 import { quote, RunError } from "../schema/problems.ts";
@@ -35,6 +36,13 @@ export interface ExpressionResult {
   warnings: string[];
 }
 
+/** What one pathway does to one gene. */
+interface Source {
+  min: number;
+  max: number;
+  activity: Float64Array;
+}
+
 const COMBINERS = {
   max: (means: number[]): number => Math.max(...means),
   min: (means: number[]): number => Math.min(...means),
@@ -52,7 +60,7 @@ export function express(
   const columns = columnsOf(run, settings, observations);
   const warnings: string[] = [];
   const pathways = activitiesOf(run, settings, observations, warnings);
-  const sources = new Map<string, { min: number; max: number; activity: Float64Array }[]>();
+  const sources = new Map<string, Source[]>();
   const genesOf = calibrate(settings, inputs, []);
   for (const { name, activity } of pathways) {
     for (const gene of genesOf.get(name)!) {
@@ -67,21 +75,41 @@ export function express(
   const random = stream({ ...run.seed, seed: settings.seed ?? run.seed.seed }, "expression noise");
   const combine = typeof settings.combine === "string" ? COMBINERS[settings.combine] : settings.combine;
   const values = [...sources].map(([gene, ranges]) => {
-    const means = new Float64Array(columns.length).map((_, i) => {
-      const each = ranges.map(({ min, max, activity }) => min + (max - min) * activity[i]);
-      const mean = each.length > 1 ? combine(each) : each[0];
-      if (mean >= 0 && mean < Infinity) return mean;
-      throw new RunError(`combine gives ${mean} for the gene ${quote(gene)}`, "make it return a number, 0 or more");
-    });
+    const means = meansOf(gene, ranges, combine);
     addNoise(means, settings, random);
     return means;
   });
+  if (settings.assay !== "microarray" && settings.reference !== undefined && tooNarrowForCounts(sources)) {
+    warnings.push(
+      "most genes span less than 2 counts, so RNA-seq will show little but noise; " +
+        `if ${settings.reference} holds logarithms, use a table of counts, or write assay: microarray`,
+    );
+  }
   const genes = [...sources.keys()];
-  for (let i = 1; i <= dummies.count; i++) {
+  for (let i = 1; values.length < sources.size + dummies.count; i++) {
+    // A reference that was itself simulated may have genes with these names.
+    if (sources.has(`dummy_${i}`)) continue;
     genes.push(`dummy_${i}`);
     values.push(Float64Array.from(columns, () => Math.max(0, draw(random, dummies.values))));
   }
   return { genes, columns, values, pathways, warnings };
+}
+
+function meansOf(gene: string, sources: readonly Source[], combine: Combiner): Float64Array {
+  const [first, ...others] = sources.map(({ min, max, activity }) =>
+    activity.map((level) => min + (max - min) * level)
+  );
+  if (!others.length) return first;
+  return first.map((own, column) => {
+    const mean = combine([own, ...others.map((means) => means[column])]);
+    if (typeof mean === "number" && mean >= 0 && mean < Infinity) return mean;
+    throw new RunError(`combine gives ${mean} for the gene ${quote(gene)}`, "make it return a number, 0 or more");
+  });
+}
+
+function tooNarrowForCounts(sources: ReadonlyMap<string, Source[]>): boolean {
+  const narrow = [...sources.values()].filter((each) => each.every(({ min, max }) => max - min < 2));
+  return 2 * narrow.length > sources.size;
 }
 
 function columnsOf(run: Run, { assay }: Expression, observations: readonly Observation[]): ExpressionColumn[] {
@@ -109,7 +137,10 @@ function activitiesOf(
       const ofCells = Array.from(activities.of(activity, observation), (value) => {
         if (Number.isNaN(value)) {
           const problem = `the activity of the pathway ${quote(name)} has no value at time ${observation.time}`;
-          throw new RunError(problem, "avoid 0 / 0, and time_of or cells_at of an entry that has not yet happened");
+          const hint = typeof activity === "function"
+            ? "make its function return a number from 0 to 1, or true or false"
+            : "avoid 0 / 0, and time_of or cells_at of an entry that has not yet happened";
+          throw new RunError(problem, hint);
         }
         if (value < 0 || value > 1) outside ??= value;
         return Math.max(0, Math.min(1, value));

@@ -23,7 +23,8 @@ export function addNoise(
   // One chi-squared draw for the gene, shared by its columns.
   const spread = bcv_df / (2 * gamma(random, bcv_df / 2));
   means.forEach((mean, i) => {
-    const count = Math.floor(mean) + 1;
+    // Without the margin, a mean that rounding has left just below a whole number would lose a count.
+    const count = Math.floor(mean + 1e-9) + 1;
     const variation = bcv + 1 / Math.sqrt(count);
     const dispersion = Math.min(1e100, variation * variation * spread);
     const level = count * dispersion * gamma(random, 1 / dispersion);

@@ -1,16 +1,15 @@
 import { grown } from "../arrays.ts";
-import { lobeSquare, pairSquare, TOUCH } from "./geometry.ts";
+import { TOUCH } from "./geometry.ts";
 
-/** The numbers of a body in `Bodies.numbers`, which together fill one line of the cache. */
-export const X = 0, Y = 1, RADIUS = 2, LOBE_X = 3, LOBE_Y = 4;
-const ANCHOR_X = 5, ANCHOR_Y = 6, REACH = 7;
-export const STRIDE = 8;
+/**
+ * The numbers of a body in `Bodies.numbers`, which together fill one line of the cache. A lobe centre is the centre
+ * plus or minus the lobe vector. Each file takes its own copies, as V8 reads a shared constant again at every use.
+ */
+export const LAYOUT = { X: 0, Y: 1, RADIUS: 2, LOBE_X: 3, LOBE_Y: 4, ANCHOR_X: 5, ANCHOR_Y: 6, REACH: 7, STRIDE: 8 };
+const { X, Y, ANCHOR_X, ANCHOR_Y, REACH, STRIDE } = LAYOUT;
 
 /** How far a cell may stray before its list is made again. More means longer lists; less, more rebuilding. */
 const SKIN = 0.35;
-
-/** What `compare` returns for a proposal that overlaps another cell. */
-export const OVERLAP = -1000;
 
 /**
  * Where cells are, and which are near which. Each body stays inside a disc about its anchor, and its list holds
@@ -20,9 +19,9 @@ export const OVERLAP = -1000;
 export class Bodies {
   count = 0;
   numbers: Float64Array = new Float64Array(16 * STRIDE);
-  /** For each cell `#width` entries: the length of its list, then the list. */
-  #lists: Int32Array = new Int32Array(16 * 8);
-  #width = 8;
+  /** For each cell `width` entries: the length of its list, then the list. */
+  lists: Int32Array = new Int32Array(16 * 8);
+  width = 8;
   /** Anchors by square, as linked lists. The squares wrap round, so the plane needs no bounds. */
   #heads: Int32Array = new Int32Array(16).fill(-1);
   #next: Int32Array = new Int32Array(16);
@@ -36,12 +35,12 @@ export class Bodies {
   add(): number {
     if (this.count === this.#next.length) {
       this.numbers = grown(this.numbers, 2 * this.numbers.length);
-      this.#lists = grown(this.#lists, 2 * this.#lists.length);
+      this.lists = grown(this.lists, 2 * this.lists.length);
       this.#next = grown(this.#next, 2 * this.count);
     }
     if (this.count > this.#heads.length) this.#resquare(2 * this.#squaresAcross, this.#squareSide);
     this.numbers.fill(0, this.count * STRIDE, (this.count + 1) * STRIDE);
-    this.#lists[this.count * this.#width] = 0;
+    this.lists[this.count * this.width] = 0;
     return this.count++;
   }
 
@@ -115,20 +114,20 @@ export class Bodies {
   }
 
   #append(cell: number, other: number): void {
-    if (this.#lists[cell * this.#width] === this.#width - 1) {
-      const [old, width] = [this.#lists, this.#width];
-      this.#width *= 2;
-      this.#lists = new Int32Array(2 * old.length);
-      for (let i = 0; i < this.count; i++) this.#lists.set(old.subarray(i * width, (i + 1) * width), i * this.#width);
+    if (this.lists[cell * this.width] === this.width - 1) {
+      const [old, width] = [this.lists, this.width];
+      this.width *= 2;
+      this.lists = new Int32Array(2 * old.length);
+      for (let i = 0; i < this.count; i++) this.lists.set(old.subarray(i * width, (i + 1) * width), i * this.width);
     }
-    const start = cell * this.#width;
-    this.#lists[start + ++this.#lists[start]] = other;
+    const start = cell * this.width;
+    this.lists[start + ++this.lists[start]] = other;
   }
 
   /** A reach of 0 marks a body that is in no list. */
   #unlink(cell: number): void {
     if (this.numbers[cell * STRIDE + REACH] === 0) return;
-    const lists = this.#lists, width = this.#width, next = this.#next;
+    const lists = this.lists, width = this.width, next = this.#next;
     for (let i = lists[cell * width]; i > 0; i--) {
       const start = lists[cell * width + i] * width;
       let at = start + 1;
@@ -144,91 +143,5 @@ export class Bodies {
       next[before] = next[cell];
     }
     this.numbers[cell * STRIDE + REACH] = 0;
-  }
-
-  /** The neighbours that a round cell would gain by moving to (x, y), less those it would lose; or OVERLAP. */
-  compareRound(cell: number, x: number, y: number): number {
-    const { numbers, delta } = this;
-    const lists = this.#lists;
-    const oldX = numbers[cell * STRIDE + X],
-      oldY = numbers[cell * STRIDE + Y],
-      radius = numbers[cell * STRIDE + RADIUS];
-    let gained = 0, overlaps = 0;
-    // Sums of comparisons, as a branch on each would be mispredicted half the time.
-    for (let start = cell * this.#width, i = start + lists[start]; i > start; i--) {
-      const at = lists[i] * STRIDE;
-      const lobeX = numbers[at + LOBE_X], lobeY = numbers[at + LOBE_Y], contact = radius + numbers[at + RADIUS];
-      const after = lobeSquare(x - numbers[at + X], y - numbers[at + Y], lobeX, lobeY);
-      const before = lobeSquare(oldX - numbers[at + X], oldY - numbers[at + Y], lobeX, lobeY);
-      const range = (contact + delta) * (contact + delta);
-      overlaps |= +(after < (contact - TOUCH) * (contact - TOUCH));
-      gained += +(after <= range) - +(before <= range);
-    }
-    return overlaps ? OVERLAP : gained;
-  }
-
-  /** The same for any change of a cell's centre, radius and lobes. */
-  compare(cell: number, x: number, y: number, radius: number, lobeX: number, lobeY: number): number {
-    const { numbers, delta } = this;
-    const lists = this.#lists;
-    const own = cell * STRIDE;
-    let gained = 0, overlaps = 0;
-    for (let start = cell * this.#width, i = start + lists[start]; i > start; i--) {
-      const at = lists[i] * STRIDE;
-      const contact = radius + numbers[at + RADIUS];
-      const after = this.#squareTo(at, x, y, lobeX, lobeY);
-      const before = this.#squareTo(
-        at,
-        numbers[own + X],
-        numbers[own + Y],
-        numbers[own + LOBE_X],
-        numbers[own + LOBE_Y],
-      );
-      const range = (contact + delta) * (contact + delta);
-      overlaps |= +(after < (contact - TOUCH) * (contact - TOUCH));
-      gained += +(after <= range) - +(before <= range);
-    }
-    return overlaps ? OVERLAP : gained;
-  }
-
-  #squareTo(at: number, x: number, y: number, lobeX: number, lobeY: number): number {
-    const { numbers } = this;
-    return pairSquare(
-      x - numbers[at + X],
-      y - numbers[at + Y],
-      lobeX,
-      lobeY,
-      numbers[at + LOBE_X],
-      numbers[at + LOBE_Y],
-    );
-  }
-
-  /** By how much a cell's adhesion energy would rise with another centre and lobes. */
-  energyChange(cell: number, x: number, y: number, lobeX: number, lobeY: number): number {
-    const { numbers } = this;
-    const lists = this.#lists;
-    const own = cell * STRIDE;
-    let change = 0;
-    for (let start = cell * this.#width, i = start + lists[start]; i > start; i--) {
-      const at = lists[i] * STRIDE;
-      const contact = numbers[own + RADIUS] + numbers[at + RADIUS];
-      const before = this.#squareTo(
-        at,
-        numbers[own + X],
-        numbers[own + Y],
-        numbers[own + LOBE_X],
-        numbers[own + LOBE_Y],
-      );
-      change += this.#adhesion(this.#squareTo(at, x, y, lobeX, lobeY), contact) - this.#adhesion(before, contact);
-    }
-    return change;
-  }
-
-  /** 0 at contact and from the range of adhesion on, and -1 half way. */
-  #adhesion(square: number, contact: number): number {
-    const scaled = (Math.sqrt(square) - contact) * (2 / this.delta) - 1;
-    const parabola = scaled * scaled - 1;
-    // Rounding to a multiple of 2^-41 makes sums exact, whatever the order of their terms.
-    return (parabola - Math.abs(parabola)) / 2 + 4096 - 4096;
   }
 }

@@ -2,7 +2,9 @@ import { copied, grown } from "../arrays.ts";
 import { bodiesFrom, type CellTable } from "../cells.ts";
 import type { Genealogy } from "../genealogy.ts";
 import { cos, sin } from "../math.ts";
-import { Bodies, LOBE_X, LOBE_Y, RADIUS, STRIDE, X, Y } from "./bodies.ts";
+import { Bodies, LAYOUT } from "./bodies.ts";
+
+const { X, Y, RADIUS, LOBE_X, LOBE_Y, STRIDE } = LAYOUT;
 
 const FIELDS = [
   "node",
@@ -70,6 +72,14 @@ export class Culture {
     this.bodies.anchor(cell, axis / 2);
   }
 
+  /** One of the numbers of each body, in the cells' own order. */
+  column(at: number): Float64Array {
+    const { numbers, count } = this.bodies;
+    const values = new Float64Array(count);
+    for (let cell = 0; cell < count; cell++) values[cell] = numbers[cell * STRIDE + at];
+    return values;
+  }
+
   table(genealogy: Genealogy): CellTable {
     const { numbers, count } = this.bodies;
     const cells = Int32Array.from({ length: count }, (_, cell) => cell);
@@ -98,11 +108,9 @@ export class Culture {
   }
 
   save(): CultureState {
-    const { numbers, count } = this.bodies;
-    const column = (at: number): Float64Array =>
-      Float64Array.from({ length: count }, (_, cell) => numbers[cell * STRIDE + at]);
+    const { count } = this.bodies;
     const fields = Object.fromEntries(FIELDS.map((field) => [field, this[field].subarray(0, count)]));
-    return { ...fields, x: column(X), y: column(Y), radius: column(RADIUS) } as CultureState;
+    return { ...fields, x: this.column(X), y: this.column(Y), radius: this.column(RADIUS) } as CultureState;
   }
 
   restore(state: CultureState): void {

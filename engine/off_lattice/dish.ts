@@ -1,3 +1,4 @@
+import { rowsWhere } from "../arrays.ts";
 import type { Bodies, CellTable } from "../cells.ts";
 import { cos, sin } from "../math.ts";
 import { areaWithin, crossesWall, type Disc, TOUCH } from "./geometry.ts";
@@ -20,6 +21,21 @@ export function gapBetween(first: readonly Disc[], second: readonly Disc[]): num
   return Math.min(...first.flatMap((a) => second.map((b) => gap(a, b))));
 }
 
+/** The square of the radius of the wall or, without one, of the circle round the origin that holds the cells. */
+function squareRadius([xs, ys]: CellTable["position"], radii: Float64Array, wall: number): number {
+  if (wall < Infinity) return wall * wall;
+  let reach = 0;
+  for (let i = 0; i < radii.length; i++) reach = Math.max(reach, Math.sqrt(xs[i] * xs[i] + ys[i] * ys[i]) + radii[i]);
+  return reach * reach || 1;
+}
+
+/** CancerInSilico's density, in which a dumbbell counts as one of its lobes. */
+export function densityOf(position: CellTable["position"], radii: Float64Array, wall: number): number {
+  let sum = 0;
+  for (let i = 0; i < radii.length; i++) sum += radii[i] * radii[i];
+  return sum / squareRadius(position, radii, wall);
+}
+
 /** Measurements of off-lattice cells at one time. */
 export class Dish {
   readonly #bodies: Bodies;
@@ -34,46 +50,39 @@ export class Dish {
 
   /** The rows of the cells that may reach within `range` of a point. */
   near(x: number, y: number, range: number): number[] {
-    const side = 2 * this.#longest;
+    const [xs, ys] = this.cells.position;
+    const side = 2 * this.#longest, reach = range + this.#longest / 2;
+    const reaches = (row: number): boolean =>
+      (xs[row] - x) * (xs[row] - x) + (ys[row] - y) * (ys[row] - y) <= reach * reach;
+    // A wide range spans more squares than there are cells.
+    if (4 * reach * reach > xs.length * side * side) return [...rowsWhere(xs.length, reaches)];
     if (!this.#squares) {
       this.#squares = new Map();
-      const [xs, ys] = this.cells.position;
       for (let row = 0; row < xs.length; row++) {
         const key = `${Math.floor(xs[row] / side)} ${Math.floor(ys[row] / side)}`;
         if (!this.#squares.get(key)?.push(row)) this.#squares.set(key, [row]);
       }
     }
-    const reach = range + this.#longest / 2;
     const rows: number[] = [];
     for (let i = Math.floor((x - reach) / side); i * side <= x + reach; i++) {
       for (let j = Math.floor((y - reach) / side); j * side <= y + reach; j++) {
         rows.push(...this.#squares.get(`${i} ${j}`) ?? []);
       }
     }
-    const [xs, ys] = this.cells.position;
-    return rows.filter((row) => (xs[row] - x) * (xs[row] - x) + (ys[row] - y) * (ys[row] - y) <= reach * reach);
+    return rows.filter(reaches);
   }
 
-  /** The square of the radius of the dish or, without a wall, of the circle round the origin that holds the cells. */
-  #squareRadius(): number {
-    const [xs, ys] = this.cells.position;
-    const reach = this.wall < Infinity
-      ? this.wall
-      : this.#bodies.radius.reduce((most, r, i) => Math.max(most, Math.sqrt(xs[i] * xs[i] + ys[i] * ys[i]) + r), 0);
-    return reach * reach || 1;
-  }
-
-  /** CancerInSilico's density, in which a dumbbell counts as one of its lobes. */
   density(): number {
-    return this.#bodies.radius.reduce((sum, radius) => sum + radius * radius, 0) / this.#squareRadius();
+    return densityOf(this.cells.position, this.#bodies.radius, this.wall);
   }
 
-  /** The same with each cell's true area. */
+  /** The density with each cell's true area. */
   coverage(): number {
     const [xs, ys] = this.cells.position;
     const area = (row: number): number =>
       areaWithin(lobesOf(this.cells, row), { x: xs[row], y: ys[row], radius: this.#longest });
-    return this.cells.id.reduce((sum, _, row) => sum + area(row), 0) / (Math.PI * this.#squareRadius());
+    const total = this.cells.id.reduce((sum, _, row) => sum + area(row), 0);
+    return total / (Math.PI * squareRadius(this.cells.position, this.#bodies.radius, this.wall));
   }
 
   /** The share of the ring from a cell's radius out to `radius` that other cells cover. */

@@ -11,9 +11,17 @@ export function lobeSquare(dx: number, dy: number, lobeX: number, lobeY: number)
 
 /** The square of the least distance between the lobe centres of two cells whose centres are (dx, dy) apart. */
 export function pairSquare(dx: number, dy: number, ax: number, ay: number, bx: number, by: number): number {
-  const plus = lobeSquare(dx + ax, dy + ay, bx, by);
-  const minus = lobeSquare(dx - ax, dy - ay, bx, by);
-  return (plus + minus - Math.abs(plus - minus)) / 2;
+  const alongA = dx * ax + dy * ay, alongB = dx * bx + dy * by, between = ax * bx + ay * by;
+  const plus = Math.abs(alongB + between) - alongA, minus = Math.abs(alongB - between) + alongA;
+  // The last term is twice the greater of the two, without a branch.
+  return dx * dx + dy * dy + (ax * ax + ay * ay) + (bx * bx + by * by) - (plus + minus + Math.abs(plus - minus));
+}
+
+/** The energy of a pair whose gap is `share` of the range of adhesion: 0 at 0 and from 1 on, and -1 half way. */
+export function adhesion(share: number): number {
+  const half = 2 * share * (share - 1);
+  // Rounding to a multiple of 2^-41 makes sums exact, whatever the order of their terms.
+  return half - Math.abs(half) + 4096 - 4096;
 }
 
 export function crossesWall(wall: number, x: number, y: number, radius: number, lobeX: number, lobeY: number): boolean {

@@ -5,15 +5,19 @@ import { type CellTable, subset } from "../cells.ts";
 import { exp } from "../math.ts";
 import { alignToSteps, type Effects, type Founder, type Model, treated } from "../model.ts";
 import type { Population } from "../population.ts";
-import { LOBE_X, LOBE_Y, STRIDE, X, Y } from "./bodies.ts";
+import { exponential } from "../samplers.ts";
+import { LAYOUT } from "./bodies.ts";
 import { CellType, largestSize, stepsPerHour } from "./cell_types.ts";
 import { Culture, type CultureState } from "./culture.ts";
-import { Dish, gapBetween, lobesOf } from "./dish.ts";
+import { densityOf, Dish, gapBetween, lobesOf } from "./dish.ts";
 import { drawSeedling, sow } from "./seeding.ts";
 import { Trials } from "./trials.ts";
 
+const { X, Y, RADIUS, LOBE_X, LOBE_Y, STRIDE } = LAYOUT;
+
 interface OffLatticeState extends CultureState {
   steps: number;
+  trials: number;
   tracks: number;
   dishRadius: number;
   wall: number;
@@ -30,10 +34,11 @@ export class OffLattice implements Model<OffLatticeRates, OffLatticeState> {
   readonly #culture: Culture;
   readonly #trials: Trials;
   readonly #types: CellType[] = [];
-  /** By species, the chance of dying in one step. */
-  #deathChances: number[] = [];
+  /** By species the chance of dying in one step, and the highest death rate times the step. Made when needed. */
+  #mortality: { chances: number[]; hazard: number } | undefined;
   #stepsPerHour = 1;
   #steps = 0;
+  #trialCount = 0;
   #tracks = 0;
   /** 0 until the first founders have fixed it. */
   #dishRadius = 0;
@@ -54,6 +59,11 @@ export class OffLattice implements Model<OffLatticeRates, OffLatticeState> {
 
   get timeStep(): number {
     return 1 / this.#stepsPerHour;
+  }
+
+  /** The Monte Carlo trials made so far. */
+  get trials(): number {
+    return this.#trialCount;
   }
 
   /** The radius of the wall, or Infinity. */
@@ -85,7 +95,7 @@ export class OffLattice implements Model<OffLatticeRates, OffLatticeState> {
       this.#stepsPerHour = stepsPerHour(this.#tissue, all);
       this.#trials.setScale(this.#stepsPerHour, largestSize(all));
     }
-    this.#deathChances = [];
+    this.#mortality = undefined;
     // A mother keeps her cycle for good, so without a new draw a changed cycle would reach only new cells.
     const redraw = old && differences([old.cycle, old.min_cycle], [rates.cycle, rates.min_cycle]).length > 0;
     const culture = this.#culture;
@@ -110,10 +120,13 @@ export class OffLattice implements Model<OffLatticeRates, OffLatticeState> {
     const { density, radius, boundary, synchronised } = this.#tissue;
     const culture = this.#culture;
     const seedlings = founders.map(({ species }) => drawSeedling(this.#types[species], synchronised, random));
-    if (this.#dishRadius === 0) {
-      this.#dishRadius = radius ?? Math.sqrt(seedlings.reduce((sum, { radius }) => sum + radius * radius, 0) / density);
-      if (boundary ?? (founders.length > 1 || radius !== undefined)) this.#trials.wall = this.#dishRadius;
+    const first = this.#dishRadius === 0;
+    // Without a wall, later cells too are seeded at the density, counting those that are there.
+    if (first || this.wall === Infinity) {
+      const radii = [...culture.column(RADIUS), ...seedlings.map(({ radius }) => radius)];
+      this.#dishRadius = radius ?? Math.sqrt(radii.reduce((sum, radius) => sum + radius * radius, 0) / density);
     }
+    if (first && (boundary ?? (founders.length > 1 || radius !== undefined))) this.#trials.wall = this.#dishRadius;
     const placed: (Position | undefined)[] = founders.map(() => undefined);
     for (const seeded of [false, true]) {
       founders.forEach(({ species, at }, i) => {
@@ -136,13 +149,14 @@ export class OffLattice implements Model<OffLatticeRates, OffLatticeState> {
     if (at && this.#steps > 0) return;
     const dish = `the dish of radius ${Number(this.#dishRadius.toPrecision(4))}`;
     const name = quote(this.#types[species].name);
+    const when = this.#steps > 0 ? ` at time ${Number(this.time.toPrecision(6))}` : "";
     throw at
       ? new RunError(
         `a cell of ${name} at [${at.join(", ")}] would overlap another cell or the wall of ${dish}`,
         "keep founders 4 apart; for more room set tissue.radius, or tissue.boundary: false",
       )
       : new RunError(
-        `founder ${index + 1} of ${count}, a cell of ${name}, finds no free place in ${dish}`,
+        `founder ${index + 1} of ${count}, a cell of ${name}, finds no free place in ${dish}${when}`,
         "lower tissue.density, seed fewer cells, or set a larger tissue.radius",
       );
   }
@@ -154,26 +168,29 @@ export class OffLattice implements Model<OffLatticeRates, OffLatticeState> {
   advance(until: number, watch: () => boolean): void {
     const last = Math.round(until * this.#stepsPerHour);
     if (!this.canChange()) this.#steps = last;
-    if (!this.#deathChances.length) {
-      this.#deathChances = this.#types.map(({ rates, effects }) =>
-        1 - exp(-treated(effects, "death", rates.death) * this.timeStep)
-      );
+    if (!this.#mortality) {
+      const hazards = this.#types.map(({ rates, effects }) => treated(effects, "death", rates.death) * this.timeStep);
+      const hazard = hazards.reduce((a, b) => Math.max(a, b), 0);
+      this.#mortality = { chances: hazards.map((each) => 1 - exp(-each)), hazard };
     }
-    const mortal = this.#deathChances.some((chance) => chance > 0);
+    const { chances, hazard } = this.#mortality;
     while (this.#steps < last) {
       this.#steps++;
+      this.#trialCount += this.#culture.bodies.count;
       this.#population.work += 1 + (this.#culture.bodies.count >> 2);
       this.#trials.step();
-      if (mortal) this.#deathPhase();
+      if (hazard > 0) this.#deathPhase(chances, hazard);
       if (watch() || !this.canChange()) return;
     }
   }
 
-  #deathPhase(): void {
-    for (let cell = this.#culture.bodies.count - 1; cell >= 0; cell--) {
+  /** Skips from one cell that the highest death rate would kill to the next, and spares some of the hardier ones. */
+  #deathPhase(chances: readonly number[], hazard: number): void {
+    const { random } = this.#population;
+    const skip = (): number => 1 + Math.floor(exponential(random) / hazard);
+    for (let cell = this.#culture.bodies.count - skip(); cell >= 0; cell -= skip()) {
       const species = this.#speciesOf(cell);
-      const chance = this.#deathChances[species];
-      if (chance === 0 || this.#population.random.uniform() >= chance) continue;
+      if (random.uniform() * (1 - exp(-hazard)) >= chances[species]) continue;
       this.#population.die(species);
       this.#culture.delete(cell);
     }
@@ -207,6 +224,12 @@ export class OffLattice implements Model<OffLatticeRates, OffLatticeState> {
 
   dish(): Dish {
     return new Dish(this.cells(), this.wall);
+  }
+
+  /** Without a whole table of cells, as a moment may test it after every step. */
+  density(): number {
+    const culture = this.#culture;
+    return densityOf([culture.column(X), culture.column(Y)], culture.column(RADIUS), this.wall);
   }
 
   cellAt([x, y]: Position): CellTable {
@@ -249,6 +272,7 @@ export class OffLattice implements Model<OffLatticeRates, OffLatticeState> {
     return {
       ...this.#culture.save(),
       steps: this.#steps,
+      trials: this.#trialCount,
       tracks: this.#tracks,
       dishRadius: this.#dishRadius,
       wall: this.wall,
@@ -258,6 +282,7 @@ export class OffLattice implements Model<OffLatticeRates, OffLatticeState> {
   restore(state: OffLatticeState): void {
     this.#culture.restore(state);
     this.#steps = state.steps;
+    this.#trialCount = state.trials;
     this.#tracks = state.tracks;
     this.#dishRadius = state.dishRadius;
     this.#trials.wall = state.wall;

@@ -1,10 +1,10 @@
 import { MITOSIS_HOURS } from "../../schema/distribution.ts";
 import type { Position } from "../../schema/types.ts";
 import type { Random } from "../random.ts";
-import { LOBE_X, LOBE_Y, OVERLAP, STRIDE } from "./bodies.ts";
 import type { CellType } from "./cell_types.ts";
 import type { Culture } from "./culture.ts";
-import { crossesWall, lobeRadius } from "./geometry.ts";
+import { lobeRadius } from "./geometry.ts";
+import { NO_ROOM, Proposal } from "./proposal.ts";
 
 const ATTEMPTS = 50_000;
 
@@ -39,13 +39,12 @@ export function sow(
   random: Random,
 ): Position | undefined {
   const cell = culture.add();
+  const proposal = new Proposal(culture.bodies);
   for (let attempts = at ? 1 : ATTEMPTS; attempts > 0; attempts--) {
     const [x, y] = at ?? pointInDisc(dish.radius, random);
     culture.shape(cell, x, y, radius, axis, angle);
-    const { numbers } = culture.bodies;
-    const [lobeX, lobeY] = [numbers[cell * STRIDE + LOBE_X], numbers[cell * STRIDE + LOBE_Y]];
-    if (crossesWall(dish.wall, x, y, radius, lobeX, lobeY)) continue;
-    if (culture.bodies.compare(cell, x, y, radius, lobeX, lobeY) !== OVERLAP) return [x, y];
+    proposal.begin(cell);
+    if (proposal.judge(cell, dish.wall, false) !== NO_ROOM) return [x, y];
   }
   culture.delete(cell);
   return undefined;
