@@ -25,7 +25,8 @@ export interface Command {
 
 /** The checked arguments of one command. */
 export class Call {
-  constructor(readonly operands: string[], private readonly given: Map<string, string[]>) {}
+  /** `program` is the URL of the script that was started. */
+  constructor(readonly operands: string[], private readonly given: Map<string, string[]>, readonly program: string) {}
 
   has(flag: string): boolean {
     return this.given.has(flag);
@@ -75,7 +76,7 @@ function helpOf(name: string, { operands, about, flags }: Command): string {
   return `Usage: ${usage}\n\n${about}\n${rows.length ? `\nOptions:\n${columns(rows)}` : ""}`;
 }
 
-export function invoke(name: string, command: Command, args: string[]): Promise<number> | number {
+export function invoke(name: string, command: Command, args: string[], program: string): Promise<number> | number {
   const flags = new Map(Object.entries(command.flags));
   const options = Object.fromEntries(
     [...flags].map((
@@ -112,5 +113,5 @@ export function invoke(name: string, command: Command, args: string[]): Promise<
       `put quotes round a value with spaces, or ${seeHelp}`,
     );
   }
-  return command.run(new Call(positionals, given));
+  return command.run(new Call(positionals, given, program));
 }

@@ -32,13 +32,16 @@ export function explain(error: unknown): [cause: string, hint: string] {
   return CAUSES[codeOf(error) ?? ""] ?? [message, "check the disk and the path"];
 }
 
+/** Trouble with the disk, which is no fault of a run. */
+export class FileError extends RunError {}
+
 /** Does something to a file. `doing` completes "cannot ...". */
 export function attempt<T>(doing: string, action: () => T): T {
   try {
     return action();
   } catch (error) {
     const [cause, hint] = explain(error);
-    throw new RunError(`cannot ${doing}: ${cause}`, hint);
+    throw new FileError(`cannot ${doing}: ${cause}`, hint);
   }
 }
 

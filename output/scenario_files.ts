@@ -57,10 +57,11 @@ export function scenarioFiles(scenario: Scenario): Map<string, Content> {
   return files.set("scenario.yaml", (out) => out.text(scenarioText(scenario)));
 }
 
-/** A hash of a scenario and its inputs, whatever its comments and layout, and wherever its files lie. */
-export function fingerprint(scenario: Scenario): string {
-  const hash = new Hash().text(scenarioText(scenario));
-  for (const content of Object.values(scenario.inputs ?? {})) {
+/** A hash of the text of a stored scenario and of its inputs. */
+export function fingerprint(text: string, inputs: Scenario["inputs"] = {}): string {
+  const hash = new Hash().text(text);
+  for (const name of Object.keys(inputs).sort()) {
+    const content = inputs[name];
     if (typeof content === "string") hash.text(content);
     else hash.bytes(content);
   }

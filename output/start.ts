@@ -4,6 +4,7 @@ import { Run, type RunOptions } from "../engine/run.ts";
 import { RunError } from "../schema/problems.ts";
 import type { Scenario } from "../schema/resolve.ts";
 import { MODEL_SCHEMAS } from "../schema/models.ts";
+import { countSettings, settingOf } from "../schema/sweep.ts";
 import { readSnapshot, soundly } from "./snapshot.ts";
 
 /** Places the founders or, where the scenario has an `origin`, branches from that snapshot. */
@@ -33,4 +34,12 @@ export function restoreRun(
     }
     return new Run(state.scenario, { replicate: state.replicate, custom: builtIn ? undefined : custom }).restore(state);
   });
+}
+
+/** Throws if any setting cannot go on from its `origin`. */
+export function checkOrigin(scenario: Scenario): void {
+  if (scenario.origin === undefined && !Object.hasOwn(scenario.sweep, "origin")) return;
+  for (let index = 0; index < countSettings(scenario); index++) {
+    startRun(settingOf(scenario, index).scenario, { countsOnly: true });
+  }
 }

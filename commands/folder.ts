@@ -1,0 +1,153 @@
+/** A result folder on disk: taking one, and telling a finished one from an unfinished one. */
+import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { join, sep } from "node:path";
+import { RUN_FILES } from "../output/run_files.ts";
+import { fingerprint, INPUT_PREFIX, scenarioFiles, scenarioText, stored } from "../output/scenario_files.ts";
+import { FOLDER_FORMAT, type Shard, type Summary, toJson } from "../output/summary.ts";
+import { isMapping } from "../schema/data.ts";
+import { refuse, RunError } from "../schema/problems.ts";
+import type { Scenario } from "../schema/resolve.ts";
+import { attempt, explain, FileError, makeFolder, PART, readBytes, remove, writeFile, writeFiles } from "./files.ts";
+import { readScenario } from "./scenario_input.ts";
+import { shellWord } from "./terminal.ts";
+
+export const SCENARIO = "scenario.yaml";
+export const SUMMARY = "summary.json";
+export const SNAPSHOT = "snapshot.bin";
+export const REPORT = "report.html";
+export const NOTES = "notes.jsonl";
+export const KEPT_RUNS = "runs";
+export const SHARDS = "shards";
+const PLAN = "unfinished.json";
+const OURS = [SUMMARY, SNAPSHOT, ...RUN_FILES, REPORT, NOTES, "figures", KEPT_RUNS, SHARDS, SCENARIO];
+
+/** What a folder is to become. It is stored until the work is done, for `resume`, so its fields must not change. */
+export interface Plan {
+  format: number;
+  /** The fingerprint of the folder's scenario. */
+  scenario: string;
+  report: boolean;
+  /** Absent for a single run. */
+  ensemble?: { keepRuns: boolean; shard?: Shard };
+  /** How many runs are safely stored, and how long each table was then. */
+  stored?: { runs: number; bytes: number[] };
+  slurm?: { options: string[]; shards: number; jobs: string[] };
+}
+
+export type Orders = Omit<Plan, "format" | "scenario" | "stored">;
+
+function readRecord(folder: string, name: string, ...keys: string[]): Record<string, unknown> | undefined {
+  const path = join(folder, name);
+  if (!existsSync(path)) return undefined;
+  const text = new TextDecoder().decode(readBytes(path));
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+  if (!isMapping(value) || typeof value.format !== "number" || !keys.every((key) => key in value)) return undefined;
+  if (value.format <= FOLDER_FORMAT) return value;
+  throw new RunError(
+    `${path} has format ${value.format}, and this clonefield reads up to ${FOLDER_FORMAT}`,
+    "upgrade clonefield",
+  );
+}
+
+export function readPlan(folder: string): Plan | undefined {
+  return readRecord(folder, PLAN, "scenario", "report") as Plan | undefined;
+}
+
+export function readSummary(folder: string): Summary | undefined {
+  return readRecord(folder, SUMMARY, "version", "model", "seed", "digest", "warnings") as Summary | undefined;
+}
+
+export function notResults(folder: string): never {
+  const problem = existsSync(folder)
+    ? `${folder} is not a result folder, or its ${SUMMARY} is damaged`
+    : `there is no folder ${folder}`;
+  refuse(problem, "name a folder that clonefield run wrote, such as out/NAME");
+}
+
+/** The summary of a folder whose work must be done. */
+export function finishedSummary(folder: string): Summary {
+  if (readPlan(folder)) refuse(`${folder} is not finished`, `finish it with: clonefield resume ${shellWord(folder)}`);
+  return readSummary(folder) ?? notResults(folder);
+}
+
+export function writePlan(folder: string, plan: Plan, durable = false): void {
+  writeFile(join(folder, PLAN), toJson(plan), durable);
+}
+
+export function markFinished(folder: string): void {
+  remove(join(folder, PLAN));
+}
+
+/** The folder's own scenario. With `expected`, it must be the one that the stored results came from. */
+export function storedScenario(folder: string, expected?: string): Scenario {
+  const file = join(folder, SCENARIO);
+  const scenario = readScenario(file);
+  const text = new TextDecoder().decode(readBytes(file)).replaceAll("\r\n", "\n");
+  if (expected === undefined || expected === fingerprint(text, scenario.inputs)) return scenario;
+  refuse(
+    `${file}, or a file that it names, has changed since the run began`,
+    "undo the change, or run it into another folder",
+  );
+}
+
+/** Removes what clonefield writes. Other files stay. */
+export function clearResults(folder: string): void {
+  const file = join(folder, SCENARIO);
+  const named = existsSync(file) ? new TextDecoder().decode(readBytes(file)) : "";
+  const present = attempt(`read ${folder}`, () => readdirSync(folder));
+  const inputs = present.filter((name) => name.startsWith(INPUT_PREFIX) && named.includes(name));
+  for (const name of [...inputs, ...OURS].flatMap((name) => [name, name + PART])) {
+    if (present.includes(name)) remove(join(folder, name));
+  }
+}
+
+/** Refuses a folder that must not be written to. `sources` are the folders that the results will come from. */
+export function checkFree(folder: string, force: boolean, sources: readonly string[] = []): void {
+  if (!existsSync(folder)) return;
+  let present: string[];
+  try {
+    present = readdirSync(folder).filter((name) => name !== PLAN + PART);
+  } catch (error) {
+    refuse(`cannot use ${folder} for the results: ${explain(error)[0]}`, "name another folder with --out");
+  }
+  if (!present.length) return;
+  const inside = (source: string, of: string): boolean =>
+    (realpathSync(source) + sep).startsWith(realpathSync(of) + sep);
+  const unfinished = readPlan(folder);
+  if (!unfinished && !readSummary(folder)) {
+    refuse(
+      `${folder} holds other files and is not a result folder`,
+      "name a new or empty folder with --out; --force replaces only results",
+    );
+  } else if (sources.some((source) => inside(source, folder))) {
+    refuse(`the new results would replace ${folder}, which they come from`, "name another folder with --out");
+  } else if (!force) {
+    const resume = unfinished ? `finish them with clonefield resume ${shellWord(folder)}, ` : "";
+    const hint = `${resume}add --force to replace them, or name another folder with --out`;
+    refuse(`${folder} already holds ${unfinished ? "unfinished " : ""}results`, hint);
+  }
+}
+
+/** Starts a result folder that `checkFree` has passed. */
+export function beginFolder(folder: string, scenario: Scenario, orders: Orders): Plan {
+  const plan = {
+    format: FOLDER_FORMAT,
+    scenario: fingerprint(scenarioText(scenario), stored(scenario).inputs),
+    ...orders,
+  };
+  try {
+    makeFolder(folder);
+    writePlan(folder, plan);
+  } catch (error) {
+    if (!(error instanceof FileError)) throw error;
+    refuse(error.message.split("\n")[0], "name another folder with --out");
+  }
+  clearResults(folder);
+  writeFiles(folder, scenarioFiles(scenario));
+  return plan;
+}

@@ -1,0 +1,69 @@
+import { join } from "node:path";
+import { refuse } from "../schema/problems.ts";
+import type { Call, Command } from "./command.ts";
+import { carryOut, EXECUTION_FLAGS, launch, mannerOf } from "./execution.ts";
+import { readBytes } from "./files.ts";
+import { notResults, readPlan, readSummary, SCENARIO, SNAPSHOT, storedScenario } from "./folder.ts";
+import { catchSignals } from "./pace.ts";
+import { overridesOf, readScenario } from "./scenario_input.ts";
+import { hasSnapshot } from "./single.ts";
+import { shellWord, tell } from "./terminal.ts";
+
+const ORIGIN = "origin.bin";
+/** The flags that would make a folder something other than what it set out to be. */
+const BRANCH_FLAGS = [
+  "scenario",
+  "set",
+  "seed",
+  "replicates",
+  "replicate",
+  "force",
+  "keep-runs",
+  "shard",
+  "executor",
+  "shards",
+];
+
+function branchFrom(call: Call, folder: string): Promise<number> {
+  if (!hasSnapshot(folder)) {
+    refuse(
+      `${folder} has no snapshot to branch from`,
+      "name the folder of a single run, or runs/N of an ensemble run with --keep-runs",
+    );
+  }
+  const overrides = [...overridesOf(call), { path: "origin", value: ORIGIN, source: join(folder, SNAPSHOT) }];
+  const origin = new Map([[ORIGIN, readBytes(join(folder, SNAPSHOT))]]);
+  return launch(call, readScenario(call.text("scenario") ?? join(folder, SCENARIO), overrides, origin), [folder]);
+}
+
+export const command: Command = {
+  operands: "DIR",
+  about: `Goes on from a result folder's latest snapshot, or does the missing runs of an ensemble.
+With --out it leaves DIR as it is and branches: --set or --scenario change what happens from the snapshot's time on.`,
+  flags: {
+    scenario: { value: "FILE", help: "Branch under this scenario" },
+    ...EXECUTION_FLAGS,
+    out: { value: "DIR", help: "The folder for a branch" },
+  },
+  async run(call) {
+    const [folder] = call.operands;
+    const plan = readPlan(folder);
+    if (!plan && !readSummary(folder)) notResults(folder);
+    if (call.has("out")) return branchFrom(call, folder);
+    const stray = BRANCH_FLAGS.find((flag) => call.has(flag));
+    if (stray) refuse(`--${stray} makes a branch, which needs a folder of its own`, "add --out NEW_FOLDER");
+    if (!plan) {
+      const further = hasSnapshot(folder)
+        ? `\n  hint: to go further, branch: clonefield resume ${shellWord(folder)} --out NEW_FOLDER --set stop=TIME`
+        : "";
+      return tell(`${folder} is already finished${further}`), 0;
+    }
+    if (call.has("sbatch")) {
+      (plan.slurm ?? refuse(`${folder} was not sent to Slurm`, "remove --sbatch")).options = call.all("sbatch");
+    }
+    if (call.has("no-report")) plan.report = false;
+    const [manner, scenario] = [await mannerOf(call), storedScenario(folder, plan.scenario)];
+    catchSignals();
+    return carryOut(manner, folder, scenario, plan);
+  },
+};
