@@ -1,7 +1,7 @@
 /** The grammar of formulas: text to a tree. What the names mean is checked in `checks/formulas.ts`. */
 import { grouped, LIMITS } from "./limits.ts";
 import { quote } from "./problems.ts";
-import { describeLookalike } from "./text.ts";
+import { commaHint, describeLookalike } from "./text.ts";
 import { VOCABULARY } from "./vocabulary.ts";
 
 export type Span = readonly [number, number];
@@ -33,6 +33,7 @@ export class FormulaError extends Error {
 
 /** Brackets that hold a user's name, which may have spaces, `+` or `-` in it. */
 const HOLDS_A_NAME = ["species?", "species", "entry"];
+const OPERATOR = "write numbers without a unit, and join values with a sign such as + or >=";
 const COMPARISONS = ["<", "<=", "==", "!=", ">=", ">"];
 const WORD_END = "(?![\\p{L}\\p{N}_])";
 const OR = new RegExp(`\\|\\|?|or${WORD_END}`, "iuy");
@@ -79,7 +80,7 @@ class Parser {
   whole(): Term {
     if (this.text.length > LIMITS.formulaLength) this.#tooLong(`${grouped(LIMITS.formulaLength)} characters`);
     const term = this.#or();
-    if (this.#skip() < this.text.length) this.#unexpected("an operator, such as + or >=, or the end");
+    if (this.#skip() < this.text.length) this.#unexpected(OPERATOR);
     return term;
   }
 
@@ -148,7 +149,7 @@ class Parser {
       }
       return { kind: "number", value, span: [start, this.#at] };
     }
-    const written = this.#take(WORD) ?? this.#unexpected("a number, a name or a bracket");
+    const written = this.#take(WORD) ?? this.#unexpected("write a number or a name here, as in cells >= 100");
     const word = VOCABULARY.get(written.toLowerCase());
     const name = word ? written.toLowerCase() : written;
     const end = this.#at;
@@ -170,6 +171,8 @@ class Parser {
     const start = this.#skip();
     const quoted = this.#take(/"([^"]|"")*"|'[^']*'/y);
     const written = quoted ?? this.#take(/[^()]*/y)!.trimEnd();
+    const lookalike = describeLookalike(written.charAt(0));
+    if (lookalike) throw new FormulaError(lookalike.message, lookalike.hint, [start, start + 1]);
     this.#close(open);
     const of = quoted ? quoted.slice(1, -1).replaceAll('""', '"') : written;
     return { of: of.normalize("NFC"), ofSpan: [start, start + written.length] };
@@ -177,7 +180,7 @@ class Parser {
 
   #close(open: number): void {
     if (this.#take(/\)/y)) return;
-    if (this.#at < this.text.length) this.#unexpected("an operator or a closing bracket");
+    if (this.#at < this.text.length) this.#unexpected(OPERATOR);
     throw new FormulaError("this bracket is never closed", "add a )", [open, open + 1]);
   }
 
@@ -185,16 +188,21 @@ class Parser {
     throw new FormulaError(`this formula passes the limit of ${limit}`, "shorten it", [0, this.text.length]);
   }
 
-  #unexpected(wanted: string): never {
+  #unexpected(hint: string): never {
     const at = this.#skip();
     if (at === this.text.length) {
-      throw new FormulaError("the formula ends too early", `add ${wanted}`, [Math.max(0, at - 1), at]);
+      throw new FormulaError("the formula ends too early", "finish it, as in cells >= 100", [Math.max(0, at - 1), at]);
     }
     const found = this.#take(WORD) ?? this.#take(NUMBER) ?? this.#take(/=[<>]|[^]/uy)!;
     const span: Span = [at, at + found.length];
+    if (/^\d,\d$/.test(this.text.slice(at - 1, at + 2))) {
+      const number = /\d+$/.exec(this.text.slice(Math.max(0, at - 20), at))![0] +
+        /^(,\d+)+/.exec(this.text.slice(at, at + 20))![0];
+      throw new FormulaError("a number cannot hold a comma", commaHint(number), span);
+    }
     const lookalike = describeLookalike(found[0]);
     if (lookalike) throw new FormulaError(lookalike.message, lookalike.hint, span);
-    throw new FormulaError(`${quote(found)} cannot stand here`, SLIPS.get(found) ?? `write ${wanted}`, span);
+    throw new FormulaError(`${quote(found)} cannot stand here`, SLIPS.get(found) ?? hint, span);
   }
 }
 
@@ -204,7 +212,6 @@ const SLIPS = new Map([
   ["=<", "write <="],
   ["≥", "write >="],
   ["≤", "write <="],
-  [",", "write numbers with a decimal point, not a decimal comma, and thousands without a comma"],
   ["^", "write a power of ten as in 1e5, and other powers as products"],
   ["%", "write a share as a number from 0 to 1"],
   [")", "remove it, or add the opening bracket or the value that is missing"],

@@ -11,7 +11,9 @@ export class PathError extends Error {
 }
 
 const MOMENT_KEYS = ["stop", "when", "start", "end"];
-const LIST_KEYS = ["cells", "mutations", "drugs", "samples"];
+export const LIST_KEYS = ["cells", "mutations", "drugs", "samples"];
+/** Keys under which the user chooses the names, so that letter case matters. */
+const HOLD_NAMES = ["mutants", "pathways", "measure", "sweep", "size", "events", "mix", "min"];
 
 /**
  * A copy of a scenario with one value replaced, or removed if it is `null`, and the path to it.
@@ -19,7 +21,7 @@ const LIST_KEYS = ["cells", "mutations", "drugs", "samples"];
  */
 export function withValue(data: Mapping, written: string, value: unknown): { data: Mapping; path: KeyPath } {
   const steps = written.normalize("NFC").replace(/\[(\d+)\]/g, ".$1").split(".").map((step) => step.trim());
-  if (steps.length > 10 || steps.some((step) => step === "" || step === "__proto__")) {
+  if (steps.length > 10 || steps.some((step) => step === "" || canonical(step) === "__proto__")) {
     throw new PathError(`${quote(written)} is not a key path`, "join keys with dots, as in mutants.A.growth");
   }
   const path: (string | number)[] = [];
@@ -41,26 +43,35 @@ export function withValue(data: Mapping, written: string, value: unknown): { dat
     return list.with(index, names[index] === step && isMapping(item) ? { name: step, ...item } : item);
   }
 
-  function replace(current: unknown, steps: string[]): unknown {
+  function replace(current: unknown, steps: string[], underName = false): unknown {
     if (!steps.length) return value;
-    const parent = String(path.at(-1));
+    const parent = underName ? "" : String(path.at(-1));
     if (Array.isArray(current)) return inList(current, steps);
     if (path.length === 1 && LIST_KEYS.includes(parent)) return inList(isMapping(current) ? [current] : [], steps);
     const mapping = isMapping(current) ? current : MOMENT_KEYS.includes(parent) ? longForm(current) : {};
-    const [step, ...rest] = steps;
-    const userNamed = parent === "mutants" || parent === "pathways";
-    const respelt = userNamed ? undefined : Object.keys(mapping).find((key) => key !== step && canonical(key) === step);
-    const key = Object.hasOwn(mapping, step) ? step : respelt ?? step;
-    if (userNamed && rest.length && !Object.hasOwn(mapping, key)) {
-      throw new PathError(`${parent} has no ${quote(step)}`, spellingHint(step, Object.keys(mapping)));
+    const isName = HOLD_NAMES.includes(parent);
+    // A key of the sweep is itself a path.
+    const [written, ...rest] = parent === "sweep" ? [steps.join(".")] : steps;
+    const step = isName ? written : canonical(written);
+    const key = isName ? step : Object.keys(mapping).find((key) => canonical(key) === step) ?? step;
+    if ((parent === "mutants" || parent === "pathways") && rest.length && !Object.hasOwn(mapping, key)) {
+      throw new PathError(
+        `no ${parent.slice(0, -1)} is named ${quote(step)}`,
+        spellingHint(step, Object.keys(mapping)),
+      );
     }
     path.push(step);
-    const item = replace(own(mapping, key), rest);
+    const item = replace(own(mapping, key), rest, isName);
     const entries = Object.entries({ ...mapping, [key]: item });
     return Object.fromEntries(entries.filter(([name]) => name !== key || item !== null));
   }
 
   return { data: replace(data, steps) as Mapping, path };
+}
+
+/** The top-level key that a path starts with. */
+export function sectionOf(written: string): string {
+  return canonical(written.split(/[.[]/)[0]);
 }
 
 /** A short moment as a mapping, so that setting one of its entries keeps the other. */

@@ -1,12 +1,10 @@
 /** Reads data the way its schema wants it, so that the schema itself stays plain. */
 import { canonical, isMapping, own } from "./data.ts";
 import type { KeyPath } from "./problems.ts";
-import { readNumber } from "./text.ts";
+import { readNumber, readTruth } from "./text.ts";
 import { z } from "./values.ts";
 
-type Schema = z.core.$ZodType;
-
-const TRUTHS = new Map([["true", true], ["yes", true], ["on", true], ["false", false], ["no", false], ["off", false]]);
+export type Schema = z.core.$ZodType;
 
 /** The schema without its default or optional wrapping. */
 export function unwrap(schema: Schema): Schema {
@@ -56,16 +54,20 @@ export function tidy(wrapped: Schema, value: unknown): unknown {
   if (value === undefined) return value;
   const schema = branch(wrapped, value);
   if (schema instanceof z.ZodArray) {
-    const lone = value !== null && !Array.isArray(value) && !(schema.element instanceof z.ZodNumber);
+    // A lone number is half of a position, and keys under a sweep are a path that lacks its dots.
+    const lone = !Array.isArray(value) && !(schema.element instanceof z.ZodNumber) &&
+      !(schema.element instanceof z.ZodUnknown && isMapping(value));
     const items = value === null ? [] : lone ? [value] : value;
     return Array.isArray(items) ? items.map((item) => tidy(schema.element, item)) : items;
   }
   if (schema instanceof z.ZodObject || schema instanceof z.ZodRecord) {
     if (!isMapping(value)) return value ?? {};
     const given = Object.entries(value).filter(([, item]) => item !== undefined);
+    const taken = new Set(Object.keys(value));
     return Object.fromEntries(given.map(([written, item]) => {
       const fixed = canonical(written);
-      const respell = schema instanceof z.ZodObject && Object.hasOwn(schema.shape, fixed) && !(fixed in value);
+      const respell = schema instanceof z.ZodObject && Object.hasOwn(schema.shape, fixed) && !taken.has(fixed);
+      if (respell) taken.add(fixed);
       const key = respell ? fixed : written.normalize("NFC");
       const child = childSchema(schema, key);
       return [key, child ? tidy(child, item) : item];
@@ -76,7 +78,7 @@ export function tidy(wrapped: Schema, value: unknown): unknown {
   }
   if (typeof value !== "string") return value;
   if (schema instanceof z.ZodNumber || schema instanceof z.ZodLiteral) return readNumber(value) ?? value;
-  if (schema instanceof z.ZodBoolean) return TRUTHS.get(canonical(value)) ?? value;
+  if (schema instanceof z.ZodBoolean) return readTruth(value) ?? value;
   if (schema instanceof z.ZodEnum) {
     return schema.options.find((o) => canonical(String(o)) === canonical(value)) ?? value;
   }

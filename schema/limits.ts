@@ -2,7 +2,9 @@
 export const LIMITS = {
   scenarioBytes: 2_000_000,
   tableBytes: 200_000_000,
-  yamlDepth: 32,
+  tableRows: 1_000_000,
+  tableLineLength: 2_000_000,
+  nesting: 32,
   yamlValues: 500_000,
   formulaLength: 20_000,
   formulaDepth: 50,
@@ -18,10 +20,14 @@ export const LIMITS = {
   frames: 100_000,
   frameBytes: 1_000_000_000,
   expressionValues: 100_000_000,
+  mutationsPerCell: 10_000_000,
+  readDepth: 1_000_000_000,
   variantRows: 50_000_000,
   settings: 10_000,
+  sweptBytes: 100_000_000,
   runs: 10_000_000,
   problemsShown: 100,
+  problemsFound: 1000,
 } as const;
 
 /** A count as messages print it, with thousands marked. */

@@ -27,8 +27,10 @@ const lattice: ModelSchema = {
     width: side("x", 1000),
     height: side("y", 1000),
     depth: side("z; above 1 the tissue is 3D", 1),
-    growth: z.enum(["border", "surface", "homogeneous"]).default("border").describe("Which cells may divide."),
-    death_activation: v.whole.default(1).describe("A species cannot die before it has reached this many cells."),
+    growth: z.enum(["border", "surface", "homogeneous"]).default("border").describe(
+      "Which cells may divide: border, surface or homogeneous.",
+    ),
+    death_activation: v.whole.default(1).describe("The number of cells that a species must reach before any can die."),
   }).meta({ id: "LatticeTissue", description: "The lattice, as in tissue: { width: 1000, height: 1000 }." }),
   rates: z.strictObject({
     growth: v.amount.max(1e12).describe("Divisions per cell and unit of time, 0 or more, as in growth: 0.3."),
@@ -53,9 +55,11 @@ const offLattice: ModelSchema = {
     delta: v.number.min(0.001).max(2).default(0.2).describe("The range of adhesion, in radii of a newborn cell."),
   }).meta({ id: "OffLatticeTissue", description: "The dish, as in tissue: { density: 0.1, boundary: true }." }),
   rates: z.strictObject({
-    cycle: v.distribution.default(24).describe("The cycle length in hours, above 2: a number or a distribution."),
+    cycle: v.distribution.default(24).describe(
+      "The cycle length in hours, above 2, as in 24, [20, 28] or { distribution: normal, mean: 24, sd: 2 }.",
+    ),
     min_cycle: v.number.gt(2).optional()
-      .describe("A cycle drawn below this is drawn again; above 2. By default the least value of cycle, or 4."),
+      .describe("The shortest cycle in hours, above 2; by default the least value of cycle, or else 4."),
     size: v.number.min(1).max(100).default(1).describe("The area of a cell relative to the standard, 1 or more."),
     death: v.amount.max(1e12).default(0).describe("Deaths per cell and hour, 0 or more, as in death: 0.01."),
   }).meta({ id: "OffLatticeRates", description: "A cell type, as in { cycle: 24 }." }),
@@ -105,7 +109,9 @@ export function scenarioSchema(model: ModelSchema): z.ZodObject {
           .describe(`Write compatibility: ${compatibility} to keep that program's faults.`),
       },
       tissue: model.tissue.prefault({}),
-      mutants: z.record(z.string(), model.rates).describe("Each mutant's name with its rates, one on a line."),
+      mutants: z.record(z.string(), model.rates).describe(
+        "Each mutant's name with its rates, on an indented line of its own without a dash.",
+      ),
       ...tail,
     });
     built.set(model, schema);

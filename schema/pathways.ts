@@ -1,6 +1,7 @@
 /** Gives each pathway its genes, and each gene its range of expression. */
 import { own } from "./data.ts";
 import { type GeneRange, readGeneList, readReference } from "./gene_tables.ts";
+import { LIMITS } from "./limits.ts";
 import { type Finding, type KeyPath, type Place, quote, ScenarioError } from "./problems.ts";
 import { closest } from "./spelling.ts";
 import type { Expression, Pathway } from "./types.ts";
@@ -12,6 +13,9 @@ export interface Gene extends GeneRange {
 /** The content of the files that a scenario names, by the path that it gives. */
 export type Inputs = Record<string, Uint8Array | string>;
 
+/** What was read from each file, since every setting of a sweep and every run asks again. */
+const READINGS = new WeakMap<Inputs, Map<string, unknown>>();
+
 /** Each pathway's genes with their ranges. Mistakes go to `findings`, with paths below `base`. */
 export function calibrate(
   expression: { reference?: Expression["reference"]; pathways?: Record<string, Partial<Pathway> | undefined> },
@@ -20,21 +24,32 @@ export function calibrate(
   base: KeyPath = ["expression"],
 ): Map<string, Gene[]> {
   // A file that could not be read is reported where it is named.
-  const read = <T>(file: string, reader: (content: Uint8Array | string) => T): T | undefined => {
+  const known = READINGS.get(inputs) ?? READINGS.set(inputs, new Map()).get(inputs)!;
+  const read = <T>(
+    file: string,
+    path: KeyPath,
+    key: string,
+    reader: (content: Uint8Array | string) => T,
+  ): T | undefined => {
     const content = own(inputs, file);
     try {
-      return content === undefined ? undefined : reader(content);
+      if (content !== undefined && !known.has(key)) known.set(key, reader(content));
     } catch (error) {
       if (!(error instanceof ScenarioError)) throw error;
-      findings.push(...error.problems.map((problem) => ({ ...problem, path: problem.place ? [] : base })));
+      known.set(key, error);
     }
+    const reading = known.get(key);
+    if (!(reading instanceof ScenarioError)) return reading as T | undefined;
+    findings.push(...reading.problems.map((problem) => ({ ...problem, path })));
   };
 
   const lists = Object.entries(expression.pathways ?? {}).map(([name, pathway = {}]) => {
     const { genes = [] } = pathway;
     const path = [...base, "pathways", name];
     const listed: { gene: string; path: KeyPath; place?: Place }[] = typeof genes === "string"
-      ? [...read(genes, (content) => readGeneList(genes, content)) ?? []].map(([gene, place]) => ({
+      ? [...read(genes, [...path, "genes"], `list ${genes}`, (content) => readGeneList(genes, content)) ?? []].map((
+        [gene, place],
+      ) => ({
         gene,
         path,
         place,
@@ -43,15 +58,14 @@ export function calibrate(
     return { name, pathway, path, listed };
   });
   const { reference } = expression;
-  const wanted = new Set(lists.flatMap(({ listed }) => listed.map(({ gene }) => gene)));
   const ranges = reference === undefined
     ? undefined
-    : read(reference, (text) => readReference(reference, text, wanted));
+    : read(reference, [...base, "reference"], `table ${reference}`, (text) => readReference(reference, text));
 
   let hints = 0;
   return new Map(lists.map(({ name, pathway: { min, max }, path, listed }) => {
     const fail = (at: KeyPath, message: string, hint: string, place?: Place): [] => {
-      findings.push({ path: at, message, hint, place });
+      if (findings.length <= LIMITS.problemsFound) findings.push({ path: at, message, hint, place });
       return [];
     };
     for (const [key, levels] of Object.entries({ min, max })) {

@@ -1,6 +1,6 @@
 /** Text to a checked scenario, or to all of its mistakes with their places. */
 import { canonical, isMapping, type Mapping, startsWith } from "./data.ts";
-import { PathError, withValue } from "./key_path.ts";
+import { PathError, sectionOf, withValue } from "./key_path.ts";
 import { grouped, LIMITS } from "./limits.ts";
 import type { Inputs } from "./pathways.ts";
 import { type Finding, type KeyPath, type Problem, refuse, ScenarioError, toProblem } from "./problems.ts";
@@ -33,6 +33,9 @@ export function loadScenario(
   overrides: readonly Override[],
 ): Scenario {
   const label = file ?? "scenario";
+  if (/\.py$/i.test(label)) {
+    refuse(`${label} is a Python file, not a scenario`, "`clonefield import` turns CancerSim's params.py into one");
+  }
   const document = typeof source === "string" || source instanceof Uint8Array
     ? new YamlDocument(label, decodeText(source, label, LIMITS.scenarioBytes))
     : undefined;
@@ -60,18 +63,18 @@ export function loadScenario(
   }
 
   const resolved = resolve(data, inputs, readFile);
+  const sweep = checkableSweep(resolved);
+  const swept = Object.keys(sweep).length ? checkSweep({ ...resolved.config, sweep, inputs }, readFile) : [];
+  // Beside other mistakes, what a setting finds outside the sweep is mostly those mistakes again.
+  const found = [...resolved.findings, ...swept.filter(({ path }) => !resolved.findings.length || path[0] === "sweep")];
   // A number that YAML split at its comma is reported once, not again for what is left of it.
-  const syntax = document?.findings ?? [];
-  const split = syntax.filter(({ message }) => message.includes("comma"));
-  let findings = [...syntax, ...resolved.findings.filter((f) => !split.some(({ path }) => startsWith(f.path, path)))];
-  if (!resolved.findings.length) {
-    const base = { ...resolved.config, inputs };
-    const swept = checkSweep(base, readFile);
-    findings = [...findings, ...swept.filter((f) => !split.some(({ path }) => startsWith(f.path, path)))];
-    for (const { source, path } of replaced) {
-      if (!Object.keys(base.sweep).some((written) => isSwept(data, written, path))) continue;
-      problems.push({ key: source, message: "the sweep replaces this value", hint: "change the sweep instead" });
-    }
+  const findings = [
+    ...document?.findings ?? [],
+    ...found.filter(({ path }) => !document?.split.some((split) => startsWith(path, split))),
+  ];
+  for (const { source, path } of replaced) {
+    if (!Object.keys(sweep).some((written) => isSwept(data, written, path))) continue;
+    problems.push({ key: source, message: "the sweep replaces this value", hint: "change the sweep instead" });
   }
   const locate = (finding: Finding): Problem => {
     const { path, onKey } = finding;
@@ -87,6 +90,13 @@ export function loadScenario(
   if (problems.length) throw new ScenarioError(problems);
   const config = Object.keys(resolved.config.sweep).length ? resolved.config : withFounder(resolved.config);
   return Object.keys(inputs).length ? { ...config, inputs } : config;
+}
+
+/** The swept paths that can be checked: those that lead into a section without mistakes. */
+function checkableSweep({ config, findings }: ReturnType<typeof resolve>): Scenario["sweep"] {
+  const faulty = new Set(findings.map(({ path }) => path[0]));
+  if (["format", "model", "mutants", "sweep", "replicates"].some((key) => faulty.has(key))) return {};
+  return Object.fromEntries(Object.entries(config.sweep).filter(([path]) => !faulty.has(sectionOf(path))));
 }
 
 function isSwept(data: Mapping, written: string, path: KeyPath): boolean {

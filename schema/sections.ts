@@ -73,14 +73,18 @@ export const limits = z.strictObject({
 }).meta({ id: "Limits", description: "Where a run ends if its stop is never met, as in limits: { time: 5000 }." });
 
 export const genome = z.strictObject({
-  founder_mutations: v.whole.max(1e7).default(1).describe("The number of mutations that each founder carries."),
+  founder_mutations: v.whole.max(LIMITS.mutationsPerCell).default(1).describe(
+    "The number of mutations that each founder carries.",
+  ),
   mutation_probability: v.chance.default(1).describe("The chance, from 0 to 1, that a division mutates."),
   mutations_per_daughter: v.distribution.default(1)
     .describe("How many mutations each cell of a mutating division gains: a whole number or a distribution."),
 }).meta({ id: "Genome", description: "Neutral mutations, as in genome: { mutations_per_daughter: 10 }." });
 
 export const sequencing = z.strictObject({
-  depth: v.amount.max(1e9).default(100).describe("The mean number of reads at a mutation, as in depth: 100."),
+  depth: v.amount.max(LIMITS.readDepth).default(100).describe(
+    "The mean number of reads at a mutation, as in depth: 100.",
+  ),
   purity: v.positive.max(1).default(1).describe("The share of tumour cells in what is sequenced, above 0, up to 1."),
   overdispersion: v.amount.lt(1).default(0).describe("0 for binomial reads; above 0 and below 1 for beta-binomial."),
   min_reads: v.whole.default(1).describe("The fewest variant reads at which a mutation is reported."),
@@ -102,7 +106,9 @@ const pathway = z.strictObject({
 }).meta({ id: "Pathway", description: "A pathway, as in { genes: [CDK1, CCNB1], activity: divided(2) }." });
 
 export const expression = z.strictObject({
-  assay: z.enum(["microarray", "bulk-rna-seq", "single-cell"]).default("microarray").describe("The technology."),
+  assay: z.enum(["microarray", "bulk-rna-seq", "single-cell"]).default("microarray").describe(
+    "The technology: microarray, bulk-rna-seq or single-cell.",
+  ),
   every: v.positive.default(1).describe("The time between measurements, as in every: 6."),
   cells: v.count.max(1e6).default(100).describe("The number of cells drawn each time, as in cells: 30."),
   seed: v.whole.optional().describe("A whole number that seeds the draws and the noise; by default the run's."),
@@ -156,7 +162,7 @@ export const tail = {
   ),
   replicate: v.whole.optional().describe("Run this one replicate alone; they are numbered from 0."),
   sweep: z.record(z.string(), z.array(z.unknown()).min(1)).default({})
-    .describe("Key paths with lists of values, as in mutants.A.growth: [0.1, 0.2]; all combinations run."),
+    .describe("Key paths, joined by dots, with lists of values, as in mutants.A.growth: [0.1, 0.2]."),
   measure: z.record(z.string(), v.text).default({})
     .describe("Names with formulas, as in share: cells(B) / cells; each is a column of runs.csv."),
   expect: z.array(v.text).default([]).describe("A list of conditions that must hold at the end, as in cells > 100."),

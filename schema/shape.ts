@@ -1,14 +1,12 @@
 /** Checks data against a zod schema, and words each issue for someone who does not program. */
 import { isMapping, valueAt } from "./data.ts";
-import { branch, salvage, schemasAlong, tidy, unwrap } from "./lenient.ts";
-import { grouped } from "./limits.ts";
-import { MODEL_SCHEMAS, scenarioSchema } from "./models.ts";
+import { branch, salvage, type Schema, schemasAlong, tidy, unwrap } from "./lenient.ts";
+import { grouped, LIMITS } from "./limits.ts";
 import { type Finding, type KeyPath, listed, quote } from "./problems.ts";
 import { closest } from "./spelling.ts";
+import { commaHint } from "./text.ts";
+import { type UnknownKey, unknownKey } from "./unknown_keys.ts";
 import { z } from "./values.ts";
-import { commaHint } from "./yaml.ts";
-
-type Schema = z.core.$ZodType;
 
 const KINDS: Record<string, string> = {
   number: "a number",
@@ -34,39 +32,49 @@ export function checkShape(schema: Schema, raw: unknown, base: KeyPath = []): { 
 }
 
 function word(issues: readonly z.core.$ZodIssue[], prefix: KeyPath, root: Schema, data: unknown): Finding[] {
-  const findings = issues.flatMap((issue): Finding[] => {
+  const findings: (Finding | UnknownKey)[] = [];
+  for (const issue of issues) {
+    if (findings.length > LIMITS.problemsFound) break;
     const path = [...prefix, ...issue.path as KeyPath];
     const value = valueAt(data, path);
     const schemas = schemasAlong(root, data, path);
     const schema = branch(schemas.at(-1)!, value);
-    if (issue.code === "unrecognized_keys") return issue.keys.map((key) => unknownKey(key, path, schema, data));
-    if (issue.code === "invalid_union" && !(schema instanceof z.ZodUnion) && value !== undefined) {
-      const inner = z.safeParse(schema, value);
-      if (!inner.success) return word(inner.error.issues, path, root, data);
-    }
-    const hint = typeof value === "string" && /^[-+]?\d+(,\d+)+(e-?\d+)?$/i.test(value)
-      ? commaHint(value)
-      : describe(schemas);
-    return [{ path, message: wordIssue(issue, value, path), hint }];
-  });
-  // A misspelt key is one mistake, not also a missing one.
-  const meant = new Set(findings.filter((f) => f.onKey).map((f) => JSON.stringify([f.path.slice(0, -1), f.hint])));
-  return findings.filter(({ path, onKey }) =>
-    onKey || valueAt(data, path) !== undefined ||
-    !meant.has(JSON.stringify([path.slice(0, -1), didYouMean(String(path.at(-1)))]))
-  );
-}
-
-function didYouMean(key: string): string {
-  return `did you mean ${quote(key)}?`;
-}
-
-function describe(schemas: Schema[]): string {
-  for (const schema of schemas.toReversed()) {
-    const text = z.globalRegistry.get(schema)?.description ?? z.globalRegistry.get(unwrap(schema))?.description;
-    if (text) return text;
+    const ofOneOption = issue.code === "invalid_union" && !(schema instanceof z.ZodUnion) && value !== undefined;
+    const inner = ofOneOption ? z.safeParse(schema, value).error : undefined;
+    if (inner) findings.push(...word(inner.issues, path, root, data));
+    else if (issue.code === "unrecognized_keys") {
+      const keys = issue.keys.slice(0, LIMITS.problemsFound);
+      findings.push(...keys.map((key) => unknownKey(key, path, schema, root, data)));
+    } else {findings.push({
+        path,
+        message: wordIssue(issue, value, path),
+        hint: slipHint(issue, value) ?? advice(schemas),
+      });}
   }
-  return "`clonefield init` prints a scenario to start from";
+  // A misspelt key is one mistake, not also a missing one.
+  const meant = new Set(
+    findings.flatMap((f) => "standsFor" in f ? f.standsFor.map((key) => JSON.stringify(f.path.with(-1, key))) : []),
+  );
+  return findings.filter(({ path }) => valueAt(data, path) !== undefined || !meant.has(JSON.stringify(path)));
+}
+
+function slipHint(issue: z.core.$ZodIssue, value: unknown): string | undefined {
+  if (typeof value !== "string") return undefined;
+  if (/^[-+]?\d+(,\d+)+(e-?\d+)?$/i.test(value)) return commaHint(value);
+  if (/^[\d.]+ ?%$/.test(value)) return "write a share as a number from 0 to 1, as in 0.3 for 30%";
+  const likely = issue.code === "invalid_value" && closest(value, issue.values.map(String));
+  return likely ? `did you mean ${quote(likely)}?` : undefined;
+}
+
+/** The description of the innermost schema that has one, turned from a caption into advice. */
+function advice(schemas: Schema[]): string {
+  const text = schemas.flatMap((schema) => [unwrap(schema), schema])
+    .map((schema) => z.globalRegistry.get(schema)?.description).findLast(Boolean);
+  if (!text) return "`clonefield init` prints a scenario to start from";
+  const question = /^(How|When|Where|Whether|Which) /.test(text);
+  const thing = /^(An?|The|Each|Key|[A-Z]\w+s) (?!\w+ is )/.test(text);
+  const lowered = text.replace(/^[A-Z](?![A-Z])/, (letter) => letter.toLowerCase()).replace(/\.$/, "");
+  return (question ? "say " : thing ? "write " : "") + lowered;
 }
 
 function shown(value: unknown): string {
@@ -91,32 +99,15 @@ function wordIssue(issue: z.core.$ZodIssue, value: unknown, path: KeyPath): stri
       return `this must be ${issue.inclusive ? "at least" : "above"} ${issue.minimum}, but is ${value}`;
     case "too_big": {
       const most = grouped(Number(issue.maximum));
+      const exact = Number(value) <= Number.MAX_SAFE_INTEGER;
       if (unit) return `this can have at most ${most}${unit}`;
-      return `this must be ${issue.inclusive ? "at most" : "below"} ${most}, but is ${value}`;
+      return `this must be ${issue.inclusive ? "at most" : "below"} ${most}${
+        exact ? `, but is ${grouped(Number(value))}` : ""
+      }`;
     }
     case "invalid_union":
       return `${shown(value)} cannot stand here`;
     default:
       return issue.message;
   }
-}
-
-function unknownKey(key: string, parent: KeyPath, schema: Schema, data: unknown): Finding {
-  const path = [...parent, key];
-  const allowed = schema instanceof z.ZodObject ? Object.keys(schema.shape) : [];
-  const here = allowed.length ? `the keys here are ${listed(allowed, "and")}` : "remove it";
-  const owners = MODEL_SCHEMAS.filter((model) => schemasAlong(scenarioSchema(model), data, path).length > path.length);
-  if (owners.length && owners.length < MODEL_SCHEMAS.length) {
-    const names = listed(owners.map((model) => model.name), "and");
-    const message = `${quote(key)} belongs to the ${names} model${owners.length > 1 ? "s" : ""}, not to this one`;
-    return { path, onKey: true, message, hint: `write model: ${owners[0].name}, or remove it; ${here}` };
-  }
-  const glued = /^(\w+) ?[:=] ?(\S.*)$/.exec(key);
-  const likely = closest(key, allowed);
-  const hint = glued
-    ? `write a colon and a space after the key: ${glued[1]}: ${glued[2]}`
-    : likely === undefined
-    ? here
-    : didYouMean(likely);
-  return { path, onKey: true, message: `unknown key ${quote(key)}`, hint };
 }

@@ -5,15 +5,17 @@ import { listed, quote } from "./problems.ts";
 export function closest(word: string, known: Iterable<string>): string | undefined {
   if (word.length > 100) return undefined;
   const lower = word.toLowerCase();
+  const letters = (text: string): string => [...text].sort().join("");
+  const ownLetters = letters(lower);
   let best: string | undefined;
-  let least = Math.min(3, Math.ceil(word.length / 3) + (word.length > 2 ? 1 : 0));
+  let tooFar = word.length < 3 ? 1 : word.length < 5 ? 2 : word.length < 10 ? 3 : 4;
   for (const candidate of known) {
     const other = candidate.toLowerCase();
     // "growth_rate" for "growth" is far by edits, and yet the commonest slip.
-    const distance = other.length > 3 && lower.startsWith(`${other}_`) ? 1 : leven(lower, other);
-    if (distance < least || (distance === least && best === undefined && word.length > 3)) {
-      [best, least] = [candidate, distance];
-    }
+    let distance = other.length > 3 && lower.startsWith(`${other}_`) ? 1 : leven(lower, other, { maxDistance: 4 });
+    // Two letters that change places are one slip.
+    if (distance === 2 && letters(other) === ownLetters) distance = 1;
+    if (distance < tooFar) [best, tooFar] = [candidate, distance];
   }
   return best;
 }
@@ -23,5 +25,5 @@ export function spellingHint(word: string, known: Iterable<string>, none = "remo
   const all = [...known];
   const likely = closest(word, all);
   if (likely !== undefined) return `did you mean ${quote(likely)}?`;
-  return all.length ? `choose from ${listed(all)}` : none;
+  return all.length > 1 ? `choose from ${listed(all)}` : all.length ? `the only one here is ${all[0]}` : none;
 }

@@ -1,9 +1,10 @@
 /** A sweep's settings: one scenario for each combination of its values. */
-import { canonical, differences, type Mapping, startsWith, valueAt } from "./data.ts";
-import { PathError, withValue } from "./key_path.ts";
+import { differences, type Mapping, startsWith, valueAt } from "./data.ts";
+import { PathError, sectionOf, withValue } from "./key_path.ts";
 import { grouped, LIMITS } from "./limits.ts";
 import { type Finding, type KeyPath, pathText, ScenarioError, toProblem } from "./problems.ts";
 import { type FileReader, resolve, type Scenario, withFounder } from "./resolve.ts";
+import { readNumber } from "./text.ts";
 
 /** One combination of a sweep's values. */
 export interface Setting {
@@ -75,18 +76,25 @@ function resolveSetting(base: Scenario, index: number, findings: Finding[], read
   return { values, scenario: { ...withFounder(resolved.config), ...base.inputs && { inputs } } };
 }
 
-/** Checks every setting of a scenario whose own values are right. */
+/** Checks every setting of a sweep. */
 export function checkSweep(base: Scenario, readFile?: FileReader): Finding[] {
   const findings: Finding[] = [];
   const add = (path: KeyPath, message: string, hint: string, onKey = true): number =>
     findings.push({ path: ["sweep", ...path], message, hint, onKey });
   for (const [written, values] of Object.entries(base.sweep)) {
-    const top = canonical(written.split(/[.[]/)[0]);
+    const top = sectionOf(written);
     if (UNSWEEPABLE.includes(top)) add([written], `${top} cannot be swept`, "write one scenario for each");
-    const texts = values.map(valueText);
+    const texts = values.map((value) => valueText(typeof value === "string" ? readNumber(value) ?? value : value));
     const distinct = new Set<string>();
     const again = texts.findIndex((text) => distinct.size === distinct.add(text).size);
-    if (again >= 0) add([written, again], "this value is listed twice", "list it once, with a decimal point", false);
+    if (again >= 0) {
+      add(
+        [written, again],
+        "this value is listed twice",
+        "list it once; write decimals with a point, not a comma",
+        false,
+      );
+    }
   }
   const count = countSettings(base);
   if (count > LIMITS.settings || count * base.replicates > LIMITS.runs) {
@@ -94,16 +102,24 @@ export function checkSweep(base: Scenario, readFile?: FileReader): Finding[] {
     add(
       [],
       `${grouped(count)} settings of ${grouped(base.replicates)} runs pass the limit of ${limit}`,
-      "split the study",
+      "split the study into several scenarios",
+    );
+  } else if (count * JSON.stringify({ ...base, inputs: undefined, sweep: undefined }).length > LIMITS.sweptBytes) {
+    const limit = `${grouped(LIMITS.sweptBytes)} bytes of scenario`;
+    add(
+      [],
+      `${grouped(count)} settings of so long a scenario pass the limit of ${limit}`,
+      "split the study into several scenarios",
     );
   }
-  if (findings.length || !Object.keys(base.sweep).length) return findings;
+  if (findings.length) return findings;
   const distinct = new Map<string, Finding>();
   for (let index = 0; index < count && distinct.size < LIMITS.problemsShown; index++) {
     const found: Finding[] = [];
     resolveSetting(base, index, found, readFile);
     for (const finding of found) {
-      const key = JSON.stringify([finding.path, finding.hint, finding.place]);
+      // Of the settings that fail in one place, the first says enough.
+      const key = JSON.stringify([finding.path, finding.span, finding.place]);
       if (!distinct.has(key)) distinct.set(key, finding);
     }
   }

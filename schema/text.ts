@@ -42,6 +42,20 @@ export function readNumber(text: string): number | undefined {
   return undefined;
 }
 
+/** What a number with a comma in it was probably meant to be. */
+export function commaHint(written: string): string {
+  const decimal = written.replace(",", ".");
+  return /(^|\D)[1-9]\d{0,2}(,\d{3})+$/.test(written)
+    ? `write thousands without a comma, as in ${written.replaceAll(",", "")}, and decimals with a point`
+    : `${decimal} was probably meant: write a decimal point, not a decimal comma`;
+}
+
+const TRUTHS = new Map([["true", true], ["yes", true], ["on", true], ["false", false], ["no", false], ["off", false]]);
+
+export function readTruth(text: string): boolean | undefined {
+  return TRUTHS.get(text.trim().toLowerCase());
+}
+
 /** What to say of characters that a word processor puts in and that look like the plain ones. */
 export function describeLookalike(character: string): { message: string; hint: string } | undefined {
   if (/[\u2018\u2019\u201A\u201C-\u201E]/.test(character)) {

@@ -9,9 +9,9 @@ export interface LatticeTissue {
   height: number;
   /** The number of sites along z; above 1 the tissue is 3D. */
   depth: number;
-  /** Which cells may divide. */
+  /** Which cells may divide: border, surface or homogeneous. */
   growth: "border" | "surface" | "homogeneous";
-  /** A species cannot die before it has reached this many cells. */
+  /** The number of cells that a species must reach before any can die. */
   death_activation: number;
 }
 
@@ -28,7 +28,7 @@ export interface LatticeRates {
 /** A position is two numbers, as in [500, 500], or three in a 3D tissue. */
 export type Position = number[];
 
-/** Numbers of events, as in { deaths: 300 }. */
+/** Numbers of events of one mutant, as in events: { A: { deaths: 300 } }. */
 export interface EventCounts {
   /** Met once there have been at least this many divisions. */
   divisions?: number;
@@ -172,7 +172,7 @@ export interface Recording {
 
 /** A distribution, as in { distribution: exponential, mean: 4 }. */
 export interface NamedDistribution {
-  /** The family: exponential and poisson take mean; gamma, normal and lognormal take mean and sd. */
+  /** The name of the distribution, as in distribution: normal. */
   distribution: "exponential" | "poisson" | "gamma" | "normal" | "lognormal" | "uniform";
   /** The mean, before the offset is added. */
   mean?: number;
@@ -251,7 +251,7 @@ export interface Pathway {
 
 /** Simulated gene expression; it needs at least pathways. */
 export interface Expression {
-  /** The technology. */
+  /** The technology: microarray, bulk-rna-seq or single-cell. */
   assay: "microarray" | "bulk-rna-seq" | "single-cell";
   /** The time between measurements, as in every: 6. */
   every: number;
@@ -291,7 +291,7 @@ export interface LatticeScenario {
   seed: number;
   /** The lattice, as in tissue: { width: 1000, height: 1000 }. */
   tissue: LatticeTissue;
-  /** Each mutant's name with its rates, one on a line. */
+  /** Each mutant's name with its rates, on an indented line of its own without a dash. */
   mutants: Record<string, LatticeRates>;
   /** A list of founders; by default one cell of the first species, in the centre. */
   cells: Founders[];
@@ -319,7 +319,7 @@ export interface LatticeScenario {
   replicates: number;
   /** Run this one replicate alone; they are numbered from 0. */
   replicate?: number;
-  /** Key paths with lists of values, as in mutants.A.growth: [0.1, 0.2]; all combinations run. */
+  /** Key paths, joined by dots, with lists of values, as in mutants.A.growth: [0.1, 0.2]. */
   sweep: Record<string, unknown[]>;
   /** Names with formulas, as in share: cells(B) / cells; each is a column of runs.csv. */
   measure: Record<string, string>;
@@ -349,9 +349,9 @@ export interface OffLatticeTissue {
 
 /** A cell type, as in { cycle: 24 }. */
 export interface OffLatticeRates {
-  /** The cycle length in hours, above 2: a number or a distribution. */
+  /** The cycle length in hours, above 2, as in 24, [20, 28] or { distribution: normal, mean: 24, sd: 2 }. */
   cycle: Distribution;
-  /** A cycle drawn below this is drawn again; above 2. By default the least value of cycle, or 4. */
+  /** The shortest cycle in hours, above 2; by default the least value of cycle, or else 4. */
   min_cycle?: number;
   /** The area of a cell relative to the standard, 1 or more. */
   size: number;
@@ -375,7 +375,7 @@ export interface OffLatticeScenario {
   compatibility?: "cancerinsilico";
   /** The dish, as in tissue: { density: 0.1, boundary: true }. */
   tissue: OffLatticeTissue;
-  /** Each mutant's name with its rates, one on a line. */
+  /** Each mutant's name with its rates, on an indented line of its own without a dash. */
   mutants: Record<string, OffLatticeRates>;
   /** A list of founders; by default one cell of the first species, in the centre. */
   cells: Founders[];
@@ -403,7 +403,7 @@ export interface OffLatticeScenario {
   replicates: number;
   /** Run this one replicate alone; they are numbered from 0. */
   replicate?: number;
-  /** Key paths with lists of values, as in mutants.A.growth: [0.1, 0.2]; all combinations run. */
+  /** Key paths, joined by dots, with lists of values, as in mutants.A.growth: [0.1, 0.2]. */
   sweep: Record<string, unknown[]>;
   /** Names with formulas, as in share: cells(B) / cells; each is a column of runs.csv. */
   measure: Record<string, string>;
@@ -443,7 +443,7 @@ export interface GenerationsScenario {
   compatibility?: "cancersim";
   /** The grid, as in tissue: { width: 200, height: 200 }. */
   tissue: GenerationsTissue;
-  /** Each mutant's name with its rates, one on a line. */
+  /** Each mutant's name with its rates, on an indented line of its own without a dash. */
   mutants: Record<string, GenerationsRates>;
   /** A list of founders; by default one cell of the first species, in the centre. */
   cells: Founders[];
@@ -471,7 +471,7 @@ export interface GenerationsScenario {
   replicates: number;
   /** Run this one replicate alone; they are numbered from 0. */
   replicate?: number;
-  /** Key paths with lists of values, as in mutants.A.growth: [0.1, 0.2]; all combinations run. */
+  /** Key paths, joined by dots, with lists of values, as in mutants.A.growth: [0.1, 0.2]. */
   sweep: Record<string, unknown[]>;
   /** Names with formulas, as in share: cells(B) / cells; each is a column of runs.csv. */
   measure: Record<string, string>;
@@ -487,9 +487,9 @@ export interface LatticeTissueInput {
   height?: number;
   /** The number of sites along z; above 1 the tissue is 3D. */
   depth?: number;
-  /** Which cells may divide. */
+  /** Which cells may divide: border, surface or homogeneous. */
   growth?: "border" | "surface" | "homogeneous";
-  /** A species cannot die before it has reached this many cells. */
+  /** The number of cells that a species must reach before any can die. */
   death_activation?: number;
 }
 
@@ -579,7 +579,7 @@ export interface RecordingInput {
 
 /** A distribution, as in { distribution: exponential, mean: 4 }. Keys with a default may be left out. */
 export interface NamedDistributionInput {
-  /** The family: exponential and poisson take mean; gamma, normal and lognormal take mean and sd. */
+  /** The name of the distribution, as in distribution: normal. */
   distribution: "exponential" | "poisson" | "gamma" | "normal" | "lognormal" | "uniform";
   /** The mean, before the offset is added. */
   mean?: number;
@@ -636,7 +636,7 @@ export interface DummyGenesInput {
 
 /** Simulated gene expression; it needs at least pathways. Keys with a default may be left out. */
 export interface ExpressionInput {
-  /** The technology. */
+  /** The technology: microarray, bulk-rna-seq or single-cell. */
   assay?: "microarray" | "bulk-rna-seq" | "single-cell";
   /** The time between measurements, as in every: 6. */
   every?: number;
@@ -676,7 +676,7 @@ export interface LatticeScenarioInput {
   seed?: number;
   /** The lattice, as in tissue: { width: 1000, height: 1000 }. */
   tissue?: LatticeTissueInput;
-  /** Each mutant's name with its rates, one on a line. */
+  /** Each mutant's name with its rates, on an indented line of its own without a dash. */
   mutants: Record<string, LatticeRatesInput>;
   /** A list of founders; by default one cell of the first species, in the centre. */
   cells?: Founders[];
@@ -704,7 +704,7 @@ export interface LatticeScenarioInput {
   replicates?: number;
   /** Run this one replicate alone; they are numbered from 0. */
   replicate?: number;
-  /** Key paths with lists of values, as in mutants.A.growth: [0.1, 0.2]; all combinations run. */
+  /** Key paths, joined by dots, with lists of values, as in mutants.A.growth: [0.1, 0.2]. */
   sweep?: Record<string, unknown[]>;
   /** Names with formulas, as in share: cells(B) / cells; each is a column of runs.csv. */
   measure?: Record<string, string>;
@@ -734,9 +734,9 @@ export interface OffLatticeTissueInput {
 
 /** A cell type, as in { cycle: 24 }. Keys with a default may be left out. */
 export interface OffLatticeRatesInput {
-  /** The cycle length in hours, above 2: a number or a distribution. */
+  /** The cycle length in hours, above 2, as in 24, [20, 28] or { distribution: normal, mean: 24, sd: 2 }. */
   cycle?: DistributionInput;
-  /** A cycle drawn below this is drawn again; above 2. By default the least value of cycle, or 4. */
+  /** The shortest cycle in hours, above 2; by default the least value of cycle, or else 4. */
   min_cycle?: number;
   /** The area of a cell relative to the standard, 1 or more. */
   size?: number;
@@ -760,7 +760,7 @@ export interface OffLatticeScenarioInput {
   compatibility?: "cancerinsilico";
   /** The dish, as in tissue: { density: 0.1, boundary: true }. */
   tissue?: OffLatticeTissueInput;
-  /** Each mutant's name with its rates, one on a line. */
+  /** Each mutant's name with its rates, on an indented line of its own without a dash. */
   mutants: Record<string, OffLatticeRatesInput>;
   /** A list of founders; by default one cell of the first species, in the centre. */
   cells?: Founders[];
@@ -788,7 +788,7 @@ export interface OffLatticeScenarioInput {
   replicates?: number;
   /** Run this one replicate alone; they are numbered from 0. */
   replicate?: number;
-  /** Key paths with lists of values, as in mutants.A.growth: [0.1, 0.2]; all combinations run. */
+  /** Key paths, joined by dots, with lists of values, as in mutants.A.growth: [0.1, 0.2]. */
   sweep?: Record<string, unknown[]>;
   /** Names with formulas, as in share: cells(B) / cells; each is a column of runs.csv. */
   measure?: Record<string, string>;
@@ -828,7 +828,7 @@ export interface GenerationsScenarioInput {
   compatibility?: "cancersim";
   /** The grid, as in tissue: { width: 200, height: 200 }. */
   tissue?: GenerationsTissueInput;
-  /** Each mutant's name with its rates, one on a line. */
+  /** Each mutant's name with its rates, on an indented line of its own without a dash. */
   mutants: Record<string, GenerationsRatesInput>;
   /** A list of founders; by default one cell of the first species, in the centre. */
   cells?: Founders[];
@@ -856,7 +856,7 @@ export interface GenerationsScenarioInput {
   replicates?: number;
   /** Run this one replicate alone; they are numbered from 0. */
   replicate?: number;
-  /** Key paths with lists of values, as in mutants.A.growth: [0.1, 0.2]; all combinations run. */
+  /** Key paths, joined by dots, with lists of values, as in mutants.A.growth: [0.1, 0.2]. */
   sweep?: Record<string, unknown[]>;
   /** Names with formulas, as in share: cells(B) / cells; each is a column of runs.csv. */
   measure?: Record<string, string>;

@@ -33,7 +33,7 @@ export const distribution = z.union([
   z.array(number).min(1),
   z.strictObject({
     distribution: z.enum(["exponential", "poisson", "gamma", "normal", "lognormal", "uniform"])
-      .describe("The family: exponential and poisson take mean; gamma, normal and lognormal take mean and sd."),
+      .describe("The name of the distribution, as in distribution: normal."),
     mean: number.optional().describe("The mean, before the offset is added."),
     sd: positive.optional().describe("The standard deviation."),
     min: number.optional().describe("The lower end of a uniform distribution."),
@@ -50,7 +50,7 @@ const eventCounts = z.strictObject({
   divisions: whole.optional().describe("Met once there have been at least this many divisions."),
   deaths: whole.optional().describe("Met once there have been at least this many deaths."),
   switches: whole.optional().describe("Met once there have been at least this many switches."),
-}).meta({ id: "EventCounts", description: "Numbers of events, as in { deaths: 300 }." });
+}).meta({ id: "EventCounts", description: "Numbers of events of one mutant, as in events: { A: { deaths: 300 } }." });
 
 export const moment = z.union([
   amount,

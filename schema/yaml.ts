@@ -9,9 +9,11 @@ import {
   YAMLException,
 } from "npm:js-yaml@5.6.0";
 import { canonical, isMapping } from "./data.ts";
+import { LIST_KEYS } from "./key_path.ts";
 import { grouped, LIMITS } from "./limits.ts";
 import { type Finding, type KeyPath, type Place, placeIn, quote, refuse } from "./problems.ts";
-import { describeLookalike } from "./text.ts";
+import { commaHint, describeLookalike } from "./text.ts";
+import { diagnose } from "./yaml_errors.ts";
 
 type YamlEvent = ReturnType<typeof parseEvents>[number];
 
@@ -19,7 +21,7 @@ interface YamlNode {
   value: unknown;
   start: number;
   end: number;
-  /** Values in it, with aliases expanded. */
+  /** Values in it, with aliases expanded. Long text counts as several, as it costs more to check. */
   weight: number;
   depth: number;
   children?: Map<string | number, { key?: YamlNode; node: YamlNode }>;
@@ -33,6 +35,8 @@ export class YamlDocument {
   readonly value: unknown;
   /** Mistakes that leave the rest of the file readable. */
   readonly findings: Finding[] = [];
+  /** The values that YAML split at a comma, of which only the first part is left. */
+  readonly split: KeyPath[] = [];
   readonly #root: YamlNode;
   readonly #events: YamlEvent[];
   readonly #anchors = new Map<string, YamlNode>();
@@ -84,26 +88,11 @@ export class YamlDocument {
 
   #parse(): YamlEvent[] {
     try {
-      return parseEvents(this.text, { maxDepth: LIMITS.yamlDepth });
+      return parseEvents(this.text, { maxDepth: LIMITS.nesting });
     } catch (error) {
       if (!(error instanceof YAMLException)) throw error;
-      const at = Math.min(error.mark?.position ?? 0, Math.max(0, this.text.trimEnd().length - 1));
-      const lineEnd = this.text.indexOf("\n", at);
-      const before = this.text.slice(0, lineEnd < 0 ? undefined : lineEnd).replace(/#.*/g, (c) => " ".repeat(c.length));
-      const tab = /^ *\t(?=\s*\S)/m.exec(before);
-      if (tab) {
-        const place = this.#place(tab.index + tab[0].length - 1);
-        refuse("this line is indented with a tab", "YAML needs spaces: replace each tab by two spaces", place);
-      }
-      for (const odd of before.matchAll(/[^\0-\x7f]/g)) {
-        const lookalike = describeLookalike(odd[0]);
-        if (lookalike) refuse(lookalike.message, lookalike.hint, this.#place(odd.index));
-      }
-      const hint = /depth/i.test(error.reason)
-        ? `values may be nested at most ${LIMITS.yamlDepth} deep`
-        : "check the indentation, the brackets and the space after each colon, here and on the line before; " +
-          "put text that holds a colon or starts with a symbol in quotes";
-      refuse(`this is not valid YAML: ${error.reason}`, hint, this.#place(at));
+      const { message, hint, at } = diagnose(this.text, error.reason, error.mark?.position ?? 0);
+      refuse(message, hint, this.#place(at));
     }
   }
 
@@ -128,7 +117,7 @@ export class YamlDocument {
       const text = getScalarValue(this.text, event).normalize("NFC");
       const plain = event.style === SCALAR_STYLE.PLAIN;
       const value = plain ? plainValue(text) : text;
-      node = { value, start: event.valueStart, end: event.valueEnd, weight: 1, depth: 0 };
+      node = { value, start: event.valueStart, end: event.valueEnd, weight: 1 + (text.length >> 4), depth: 0 };
       if (plain && path.at(-1) !== "description") this.#checkCharacters(node);
     } else {
       node = { value: null, start: event.start, end: event.start, weight: 1, depth: 0, children: new Map() };
@@ -148,10 +137,10 @@ export class YamlDocument {
     parent.children!.set(name, { key, node });
     parent.weight += node.weight;
     parent.depth = Math.max(parent.depth, node.depth + 1);
-    if (parent.weight > LIMITS.yamlValues || parent.depth > LIMITS.yamlDepth) {
-      const limit = `${grouped(LIMITS.yamlValues)} values, nested ${LIMITS.yamlDepth} deep`;
-      const message = `with its aliases written out, this passes the limit of ${limit}`;
-      refuse(message, "use fewer aliases inside aliases", this.#place(parent.start));
+    if (parent.weight > LIMITS.yamlValues || parent.depth > LIMITS.nesting) {
+      const limit = `${grouped(LIMITS.yamlValues)} values, nested ${LIMITS.nesting} deep`;
+      const hint = "shorten its lists; each alias counts as all that it stands for";
+      refuse(`this passes the limit of ${limit}`, hint, this.#place(parent.start));
     }
   }
 
@@ -166,7 +155,7 @@ export class YamlDocument {
     if (path.some((step) => COORDINATE_KEYS.includes(String(step)))) return;
     const tight = items.findIndex((item, i) => i > 0 && this.#splitNumber(items[i - 1], item));
     if (tight > 0 && items.some((item, i) => i > 0 && item.start - items[i - 1].end > 1)) {
-      this.#decimalComma(items[tight - 1], items[tight], path);
+      this.#decimalComma(items[tight - 1], items[tight], path, "; between two numbers, put a space after the comma");
     }
   }
 
@@ -174,20 +163,23 @@ export class YamlDocument {
     const children = mapping.children!;
     const merged = new Set<string | number>();
     let previous: { name: string; node: YamlNode } | undefined;
+    const splits = new Map<NonNullable<typeof previous>, YamlNode>();
     while (this.#events[this.#next].type !== EVENT_ID.POP) {
       const key = this.#node(path);
       if (key.children) refuse("a key must be a word", "remove the brackets around it", this.#place(key.start));
       const name = String(key.value ?? this.text.slice(key.start, key.end));
       const node = this.#node([...path, name]);
-      const complain = (message: string, hint: string): number =>
-        this.findings.push({ path: [...path, name], message, hint, place: this.#place(key.start, key.end) });
+      const complain = (message: string, hint: () => string): void => {
+        if (this.findings.length > LIMITS.problemsShown) return;
+        this.findings.push({ path: [...path, name], message, hint: hint(), place: this.#place(key.start, key.end) });
+      };
       const first = children.get(name)?.key;
-      if (previous && node.value === null && this.#splitNumber(previous.node, key)) {
-        this.#decimalComma(previous.node, key, [...path, previous.name]);
+      if (previous && node.value === null && this.#splitNumber(splits.get(previous) ?? previous.node, key)) {
+        splits.set(previous, key);
       } else if (name === "<<") {
         const sources = Array.isArray(node.value) ? [...node.children!.values()].map(({ node }) => node) : [node];
         for (const source of sources) {
-          if (!isMapping(source.value)) complain("only a mapping can be merged", "write <<: *name");
+          if (!isMapping(source.value)) complain("only a mapping can be merged", () => "write <<: *name");
           else {
             for (const [name, child] of source.children!) {
               if (children.has(name)) continue;
@@ -200,27 +192,37 @@ export class YamlDocument {
           if (mapping.weight > LIMITS.yamlValues) this.#adopt(mapping, name, source);
         }
       } else if (name === "__proto__") {
-        complain(`"__proto__" cannot be used as a name`, "choose another name");
+        complain(`"__proto__" cannot be used as a name`, () => "choose another name");
       } else if (first && !merged.delete(name)) {
-        if (this.findings.length > LIMITS.problemsShown) continue;
-        complain(`${quote(name)} is given twice`, `keep this one or the one on line ${this.#place(first.start).line}`);
+        const entry = LIST_KEYS.includes(String(path[0])) && path.length < 3
+          ? "; each new entry starts with a dash"
+          : "";
+        complain(
+          `${quote(name)} is given twice`,
+          () => `keep this one or the one on line ${this.#place(first.start).line}${entry}`,
+        );
       } else {
         this.#adopt(mapping, name, node, key);
         previous = { name, node };
       }
     }
+    splits.forEach((last, { name, node }) => this.#decimalComma(node, last, [...path, name]));
     mapping.value = Object.fromEntries([...children].map(([name, { node }]) => [name, node.value]));
   }
 
   #splitNumber(left: YamlNode, right: YamlNode): boolean {
-    return right.start === left.end + 1 && /(^|[^\d.])\d+,\d+(e-?\d+)?$/i.test(this.text.slice(left.start, right.end));
+    return right.start === left.end + 1 &&
+      /(^|[^\d.])\d+,\d+(e-?\d+)?$/i.test(
+        this.text.slice(Math.max(left.start, left.end - 40), Math.min(right.end, right.start + 40)),
+      );
   }
 
-  #decimalComma(left: YamlNode, right: YamlNode, path: KeyPath): void {
+  #decimalComma(left: YamlNode, right: YamlNode, path: KeyPath, orElse = ""): void {
     if (this.findings.length > LIMITS.problemsShown) return;
-    const written = this.text.slice(left.start, right.end);
-    const message = `YAML splits ${quote(written)} in two at the comma`;
-    this.findings.push({ path, message, hint: commaHint(written), place: this.#place(left.start, right.end) });
+    this.split.push(path);
+    const written = this.text.slice(Math.max(left.start, right.end - 60), right.end);
+    const message = `YAML splits ${quote(written)} at the comma`;
+    this.findings.push({ path, message, hint: commaHint(written) + orElse, place: this.#place(left.start, right.end) });
   }
 
   #checkCharacters({ start, end }: YamlNode): void {
@@ -231,14 +233,6 @@ export class YamlDocument {
     const lookalike = odd && describeLookalike(odd[0]);
     if (lookalike) refuse(lookalike.message, lookalike.hint, this.#place(start + odd.index));
   }
-}
-
-/** What a number with a comma in it was probably meant to be. */
-export function commaHint(written: string): string {
-  const decimal = written.replace(",", ".");
-  return /(^|\D)[1-9]\d{0,2}(,\d{3})+$/.test(written)
-    ? `write thousands without a comma, as in ${written.replaceAll(",", "")}, and decimals with a point`
-    : `${decimal} was probably meant: write a decimal point, not a decimal comma`;
 }
 
 function plainValue(text: string): unknown {

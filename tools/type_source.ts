@@ -1,9 +1,7 @@
 /** Writes the zod schema out as documented TypeScript types, which a registry can publish without inference. */
-import { unwrap } from "../schema/lenient.ts";
+import { type Schema, unwrap } from "../schema/lenient.ts";
 import { MODEL_SCHEMAS, scenarioSchema } from "../schema/models.ts";
 import { z } from "../schema/values.ts";
-
-type Schema = z.core.$ZodType;
 
 function hasDefault(schema: Schema): boolean {
   return schema instanceof z.ZodDefault || schema instanceof z.ZodPrefault;

@@ -1,5 +1,6 @@
 import { leastValue } from "../distribution.ts";
 import { namesIn } from "../formula.ts";
+import { grouped, LIMITS } from "../limits.ts";
 import { calibrate, type Inputs } from "../pathways.ts";
 import { type KeyPath, quote } from "../problems.ts";
 import { expression as expressionSchema } from "../sections.ts";
@@ -13,9 +14,10 @@ export function checkGenome(checker: Checker, genome: Partial<Genome>, base: Key
   const path = [...base, "mutations_per_daughter"];
   if (counts === undefined || !checkDistribution(checker, counts, path)) return;
   const listed = typeof counts === "number" ? [counts] : Array.isArray(counts) ? counts : [];
-  const wrong = listed.find((count) => !Number.isInteger(count) || count < 0 || count > 1e7);
+  const wrong = listed.find((count) => !Number.isInteger(count) || count < 0 || count > LIMITS.mutationsPerCell);
   if (wrong === undefined) return;
-  const hint = "write a whole number from 0 to 10,000,000, or a mean as in { distribution: poisson, mean: 2.5 }";
+  const hint = `write a whole number from 0 to ${grouped(LIMITS.mutationsPerCell)}, ` +
+    "or a mean as in { distribution: poisson, mean: 2.5 }";
   checker.add(path, `a cell cannot gain ${wrong} mutations`, hint);
 }
 

@@ -1,4 +1,5 @@
 import { startsWith } from "../data.ts";
+import { grouped, LIMITS } from "../limits.ts";
 import type { ModelSchema } from "../models.ts";
 import { type Finding, type KeyPath, listed, quote } from "../problems.ts";
 import type { SpeciesNames } from "../species.ts";
@@ -28,7 +29,12 @@ export class Checker {
   }
 
   add(path: KeyPath, message: string, hint: string, pointer: Partial<Finding> = {}): void {
-    this.findings.push({ path, message, hint, ...pointer });
+    if (this.findings.length <= LIMITS.problemsFound) this.findings.push({ path, message, hint, ...pointer });
+  }
+
+  /** The search for a likely spelling is slow, so it is left out for mistakes that will only be counted. */
+  spellingHint(word: string, known: Iterable<string>, none?: string): string {
+    return this.findings.length > LIMITS.problemsShown ? "check its spelling" : spellingHint(word, known, none);
   }
 
   /** Reports a key that should not be there. */
@@ -45,7 +51,7 @@ export class Checker {
   exclusive<T extends object>(entry: T, keys: readonly (keyof T & string)[], path: KeyPath): void {
     const [first, ...rest] = keys.filter((key) => entry[key] !== undefined);
     for (const key of rest) {
-      this.unwanted([...path, key], `${key} cannot go with ${first}`, `keep one of ${listed(keys, "and")}`);
+      this.unwanted([...path, key], `${quote(key)} cannot go with ${quote(first)}`, "keep one of the two");
     }
   }
 
@@ -55,7 +61,7 @@ export class Checker {
     if (name === undefined || !species) return [];
     const group = species.find(name);
     if (!group.length) {
-      const hint = spellingHint(name, species.known(), "add the mutant first");
+      const hint = this.spellingHint(name, species.known(), "add the mutant first");
       this.add(path, `no mutant is named ${quote(name)}`, hint, pointer);
     }
     return group;
@@ -69,7 +75,7 @@ export class Checker {
 
   entry(name: string, path: KeyPath, pointer?: Partial<Finding>): void {
     if (this.around.entries.has(name)) return;
-    const hint = spellingHint(name, this.around.entries, "give the mutation, drug or sample a name key");
+    const hint = this.spellingHint(name, this.around.entries, "give the mutation, drug or sample a name key");
     this.add(path, `no mutation, drug or sample is named ${quote(name)}`, hint, pointer);
   }
 
@@ -84,7 +90,7 @@ export class Checker {
   reachable(cells: number, path: KeyPath, pointer?: Partial<Finding>): void {
     const { extent } = this.around;
     if (!extent || cells <= extent.reduce((a, b) => a * b)) return;
-    const message = `a tissue of ${extent.join(" x ")} sites cannot hold ${cells} cells`;
+    const message = `a tissue of ${extent.join(" x ")} sites cannot hold ${grouped(cells)} cells`;
     this.add(path, message, "ask for fewer cells, or raise tissue.width and tissue.height", pointer);
   }
 

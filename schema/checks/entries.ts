@@ -4,7 +4,7 @@ import { type KeyPath, quote } from "../problems.ts";
 import { spellingHint } from "../spelling.ts";
 import type { Drug, Founders, Mutation, OffLatticeRates, Sample } from "../types.ts";
 import type { Checker } from "./checker.ts";
-import { checkMoment, onlyEntry } from "./moments.ts";
+import { checkMoment, leastCells, onlyEntry } from "./moments.ts";
 
 export function checkFounders(checker: Checker, entry: Partial<Founders>, path: KeyPath): void {
   const { species, mix, at, count, when } = entry;
@@ -20,7 +20,9 @@ export function checkFounders(checker: Checker, entry: Partial<Founders>, path: 
     checker.add([...path, "mix"], `the shares add up to ${Number(sum.toPrecision(8))}`, "make them add up to 1");
   }
   if (species === undefined && !mix) checker.lacking(path, "no species is named", "add species, or count with mix");
-  if (mix && count === undefined) checker.lacking(path, "mix needs count", "say how many cells, as in count: 30");
+  if (mix && count === undefined) {
+    checker.lacking(path, '"mix" needs "count" beside it', "say how many cells, as in count: 30");
+  }
 }
 
 export function checkMutation(checker: Checker, entry: Partial<Mutation>, path: KeyPath): void {
@@ -44,7 +46,7 @@ export function checkMutation(checker: Checker, entry: Partial<Mutation>, path: 
     for (const key of choosers.filter((key) => key !== mode)) {
       checker.unwanted(
         [...path, key],
-        `${key} cannot go with ${mode}`,
+        `${quote(key)} cannot go with ${quote(mode)}`,
         `remove it: with ${mode} any division may mutate`,
       );
     }
@@ -73,13 +75,13 @@ function checkEffects(checker: Checker, drug: Partial<Drug>, targets: readonly n
     Object.entries(drug[how] ?? {}).map(([rate, value]) => ({ how, rate, value, at: [...path, how, rate] }))
   );
   if (!effects.length) {
-    checker.lacking(path, "this drug does nothing", `add set or scale, as in scale: { ${drugRates[0]}: 2 }`);
+    checker.lacking(path, "this drug does nothing", "add set or scale, as in set: { death: 0.5 }");
   }
   for (const { how, rate, value, at } of effects) {
     if (!drugRates.includes(rate)) {
       const message = `a drug cannot change ${quote(rate)} in the ${checker.model} model`;
       checker.unwanted(at, message, spellingHint(rate, drugRates));
-    } else if (how === "scale" && drug.set && rate in drug.set) {
+    } else if (how === "scale" && drug.set && Object.hasOwn(drug.set, rate)) {
       checker.unwanted(at, `${rate} is both set and scaled`, "keep one of the two");
     } else if (typeof value !== "number") continue;
     else if (rate === "cycle" && checker.model === "off-lattice") {
@@ -88,7 +90,11 @@ function checkEffects(checker: Checker, drug: Partial<Drug>, targets: readonly n
       const listedCycles = cycles.filter((cycle) => typeof cycle === "number" || Array.isArray(cycle)).map(leastValue);
       const least = how === "set" ? value : value && value * Math.min(...listedCycles);
       if (least <= MITOSIS_HOURS) {
-        checker.add(at, `this makes a cycle ${least} hours long`, "mitosis takes 2 hours: keep the cycle above that");
+        checker.add(
+          at,
+          `this makes a cycle ${Number(least.toPrecision(8))} hours long`,
+          "mitosis takes 2 hours: keep the cycle above that",
+        );
       }
     } else if (value > 1e12) {
       checker.add(at, `this must be a finite number, at most 1e12`, "write a smaller number");
@@ -110,18 +116,18 @@ function checkSchedule(checker: Checker, drug: Partial<Drug>, path: KeyPath): vo
   const { start, end, duration, every, doses, repeat } = drug;
   if (every === undefined) {
     checker.exclusive(drug, ["end", "duration"], path);
-    if (doses !== undefined) checker.lacking(path, "doses needs every", "say how often, as in every: 21");
+    if (doses !== undefined) checker.lacking(path, '"doses" needs "every" beside it', "say how often, as in every: 21");
   } else if (duration === undefined) {
-    checker.lacking(path, "every needs duration", "say how long one dose lasts, as in duration: 3");
+    checker.lacking(path, '"every" needs "duration" beside it', "say how long one dose lasts, as in duration: 3");
   } else if (duration > every) {
-    const message = `a dose of ${duration} would outlast the ${every} until the next`;
+    const message = `a dose lasts ${duration}, but the next one starts after ${every}`;
     checker.add([...path, "duration"], message, "with every, duration is one dose; close the course with end or doses");
   }
   const [startTime, endTime] = [onlyEntry(start, "time"), onlyEntry(end, "time")];
-  const [startSize, endSize] = [onlyEntry(start, "size"), onlyEntry(end, "size")];
+  const [startSize, endSize] = [leastCells(start), leastCells(end)];
   if (startTime !== undefined && endTime !== undefined && endTime <= startTime) {
     checker.add([...path, "end"], `this drug would end at ${endTime}, but start at ${startTime}`, "end it later");
-  } else if (typeof startSize === "number" && typeof endSize === "number" && endSize <= startSize) {
+  } else if (startSize !== undefined && endSize !== undefined && endSize <= startSize) {
     checker.add([...path, "end"], `this drug ${AT_ONCE.message}`, AT_ONCE.hint.replace("1000", String(endSize)));
   }
   if (!repeat) return;
@@ -147,9 +153,12 @@ export function checkSample(checker: Checker, entry: Partial<Sample>, path: KeyP
   checker.exclusive(entry, ["region", "search", "around"], path);
   if (search) checkSearch(checker, search, [...path, "search"]);
   if (around !== undefined && fraction === undefined && cells === undefined) {
-    checker.lacking(path, "around needs a size", "add fraction or cells, as in cells: 200");
+    checker.lacking(path, '"around" does not say how many cells to take', "add fraction or cells, as in cells: 200");
   } else if (around === undefined && fraction !== undefined) {
-    checker.lacking(path, "fraction needs around", "add around, or write cells instead", [...path, "fraction"]);
+    checker.lacking(path, '"fraction" needs "around" beside it', "add around, or write cells instead", [
+      ...path,
+      "fraction",
+    ]);
   }
 }
 

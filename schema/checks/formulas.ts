@@ -1,6 +1,6 @@
 import { FormulaError, isComparison, namesIn, type NameTerm, parseFormula, type Span, type Term } from "../formula.ts";
+import { LIMITS } from "../limits.ts";
 import { type KeyPath, listed, quote } from "../problems.ts";
-import { spellingHint } from "../spelling.ts";
 import { type Scope, type ValueKind, VOCABULARY, type Word } from "../vocabulary.ts";
 import type { Checker } from "./checker.ts";
 
@@ -87,7 +87,7 @@ export function checkFormula(
       ? `write cells(${name}) for the number of its cells`
       : checker.around.entries.has(name)
       ? `write happened(${name}) or time_of(${name})`
-      : spellingHint(name, [...usable, ...measures.keys()]);
+      : checker.spellingHint(name, [...usable, ...measures.keys()]);
     return add(span, `unknown name ${quote(name)}`, hint);
   }
 
@@ -96,6 +96,11 @@ export function checkFormula(
     term = parseFormula(text);
   } catch (error) {
     if (!(error instanceof FormulaError)) throw error;
+    // In `A+ > 100` the state's sign is taken for a sum.
+    const state = /[\p{L}\p{N}_]+[+-]$/u.exec(text.slice(0, error.span[0]).trimEnd().slice(-LIMITS.nameLength))?.[0];
+    if (state && checker.around.species?.find(state).length) {
+      return add(error.span, error.message, `write cells(${state}) for the number of its cells`);
+    }
     return add(error.span, error.message, error.hint);
   }
   if (scope === "measure" || scope === "activity") return { term, kind: kindOf(term) };
@@ -115,10 +120,14 @@ function checkAggregates(term: Term, add: (span: Span, message: string, hint: st
   const inside = new Set(aggregates.flatMap(({ argument }) => argument ? namesIn(argument) : []));
   for (const name of names) {
     if (isAggregate(name) && inside.has(name)) {
-      add(name.span, "an aggregate cannot stand inside another", "keep one of the two");
+      add(
+        name.span,
+        `${name.name} is already over all replicates, so it cannot stand inside another summary`,
+        "keep one of the two",
+      );
     } else if (!isAggregate(name) && !inside.has(name)) {
       const message = `${name.name} belongs to one run, but the rest of the formula is about all replicates`;
-      add(name.span, message, "put it inside an aggregate such as mean(...), or write two expectations");
+      add(name.span, message, "put it inside a summary such as mean(...), or write two expectations");
     }
   }
 }

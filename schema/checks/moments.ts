@@ -1,5 +1,6 @@
 import type { Term } from "../formula.ts";
 import type { KeyPath } from "../problems.ts";
+import { readNumber } from "../text.ts";
 import type { Moment, MomentEntries } from "../types.ts";
 import type { Checker } from "./checker.ts";
 import { checkFormula } from "./formulas.ts";
@@ -16,6 +17,15 @@ export function onlyEntry<K extends keyof MomentEntries>(moment: Moment | undefi
     name === key || name === "delay" || value === undefined
   );
   return alone ? entries[key] : undefined;
+}
+
+/** The number of cells at which a moment is met, if it is as plain as `size: 100` or `cells >= 100`. */
+export function leastCells(moment: Moment | undefined): number | undefined {
+  const size = onlyEntry(moment, "size");
+  if (typeof size === "number") return size;
+  const [, operator, digits = ""] = /^cells *(>=?)(.*)$/.exec(onlyEntry(moment, "formula") ?? "") ?? [];
+  const cells = readNumber(digits);
+  return cells === undefined ? undefined : operator === ">" ? Math.floor(cells) + 1 : Math.ceil(cells);
 }
 
 export function checkMoment(checker: Checker, moment: Moment | undefined, path: KeyPath): void {
@@ -43,7 +53,11 @@ export function checkMoment(checker: Checker, moment: Moment | undefined, path: 
   if (term) checkSizes(checker, term, at("formula"));
   if (after !== undefined) checker.entry(after, at("after"));
   else if (delay !== undefined) {
-    checker.lacking(path, "delay needs after", "name the mutation, drug or sample to wait for, as in after: chemo");
+    checker.lacking(
+      path,
+      '"delay" needs "after" beside it',
+      "name the mutation, drug or sample to wait for, as in after: chemo",
+    );
   }
   const empty = !sizes.length && typeof size !== "number" && !Object.keys(events).length;
   if (empty && time === undefined && formula === undefined && after === undefined) {

@@ -46,7 +46,7 @@ export function checkRates(checker: Checker, species: string, rates: AnyRates, p
     checker.lacking(
       path,
       `a cycle of ${leastValue(cycle)} hours is too short`,
-      "mitosis takes 2 hours: write more",
+      "mitosis alone takes 2 hours: write a longer cycle",
       at,
     );
   } else if (most < minCycle({ cycle, min_cycle })) {
@@ -84,7 +84,7 @@ export function checkDistribution(checker: Checker, distribution: Distribution, 
     checker.add(
       [...path, "mean"],
       `the mean must be above 0 and at most 1e15, but is ${mean}`,
-      "use offset to shift it",
+      "write another mean; offset adds a number to every draw",
     );
   }
   return !missing && checker.findings.length === before && distribution.offset !== undefined;

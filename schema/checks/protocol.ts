@@ -109,7 +109,11 @@ function checkWaits(checker: Checker, draft: ProtocolDraft): void {
     if (!entry || !chain.includes(entry)) continue;
     const circle = [...chain.slice(chain.indexOf(entry)), entry].map(({ name }) => name).join(" after ");
     const hint = "start one of them at a time or by a condition";
-    checker.add([...entry.path, entry.key, "after"], `after goes in a circle: ${circle.slice(0, 200)}`, hint);
+    checker.add(
+      [...entry.path, entry.key, "after"],
+      `these wait for each other in a circle: ${circle.slice(0, 200)}`,
+      hint,
+    );
   }
   const check = (moment: Moment | undefined, path: KeyPath): void => {
     const awaited = moment === undefined ? undefined : entries.get(momentEntries(moment).after ?? "");

@@ -1,0 +1,13 @@
+mutants:
+  A: { growth: 0.3 }
+expression:
+  reference: inputs/negative-value.csv
+  pathways:
+    cycle: { genes: [CDK1], activity: 1 }
+stop: { time: 10 }
+
+# Expected:
+# inputs/negative-value.csv:3:9: expression.reference: "CCNB1" has a negative value, -4
+#     3 | CCNB1,2,-4
+#       |         ^^
+#   hint: after the gene, each column must hold a number, 0 or more

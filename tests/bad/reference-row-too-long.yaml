@@ -1,0 +1,13 @@
+mutants:
+  A: { growth: 0.3 }
+expression:
+  reference: inputs/row-too-long.csv
+  pathways:
+    cycle: { genes: [CDK1], activity: 1 }
+stop: { time: 10 }
+
+# Expected:
+# inputs/row-too-long.csv:4:10: expression.reference: "PLK1" has 3 values, but the table has 2 samples
+#     4 | PLK1,2,5,4
+#       |          ^
+#   hint: if commas part the columns and also mark decimals, save it with decimal points or semicolons
