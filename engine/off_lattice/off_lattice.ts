@@ -10,7 +10,7 @@ import { LAYOUT } from "./bodies.ts";
 import { CellType, largestSize, stepsPerHour } from "./cell_types.ts";
 import { Culture, type CultureState } from "./culture.ts";
 import { densityOf, Dish, gapBetween, lobesOf } from "./dish.ts";
-import { drawSeedling, sow } from "./seeding.ts";
+import { drawSeedling, scatter, sow } from "./seeding.ts";
 import { Trials } from "./trials.ts";
 
 const { X, Y, RADIUS, LOBE_X, LOBE_Y, STRIDE } = LAYOUT;
@@ -127,38 +127,52 @@ export class OffLattice implements Model<OffLatticeRates, OffLatticeState> {
       this.#dishRadius = radius ?? Math.sqrt(radii.reduce((sum, radius) => sum + radius * radius, 0) / density);
     }
     if (first && (boundary ?? (founders.length > 1 || radius !== undefined))) this.#trials.wall = this.#dishRadius;
-    const placed: (Position | undefined)[] = founders.map(() => undefined);
-    for (const seeded of [false, true]) {
-      founders.forEach(({ species, at }, i) => {
-        if (!at !== seeded) return;
-        placed[i] = sow(culture, seedlings[i], at, { radius: this.#dishRadius, wall: this.wall }, random);
-        if (!placed[i]) return this.#noRoom(founders[i], i, founders.length);
-        const cell = culture.bodies.count - 1;
-        culture.node[cell] = this.#population.found(species, this.time);
-        culture.track[cell] = ++this.#tracks;
-        culture.root[cell] = seedlings[i].root;
-        culture.mitotic[cell] = +seedlings[i].mitotic;
-        this.#setCycle(cell, seedlings[i].cycle);
-      });
+    // The founders in the order of their cells: those with a position come first.
+    const order: number[] = [], loose: number[] = [];
+    const firstCell = culture.bodies.count;
+    founders.forEach(({ species, at }, i) => {
+      if (!at) loose.push(i);
+      else if (sow(culture, seedlings[i], at, this.wall)) order.push(i);
+      // Only a position that the tumour has since covered is not the scenario's own fault.
+      else if (this.#steps === 0) throw this.#taken(species, at);
+    });
+    const dish = { radius: this.#dishRadius, wall: this.wall };
+    const fitted = scatter(culture, loose.map((i) => seedlings[i]), dish, random);
+    if (fitted < loose.length) {
+      order.forEach(() => culture.delete(culture.bodies.count - 1));
+      throw this.#full(fitted, loose.length);
     }
+    const placed: (Position | undefined)[] = founders.map(() => undefined);
+    order.concat(loose).forEach((i, offset) => {
+      const cell = firstCell + offset;
+      culture.node[cell] = this.#population.found(founders[i].species, this.time);
+      culture.track[cell] = ++this.#tracks;
+      culture.root[cell] = seedlings[i].root;
+      culture.mitotic[cell] = +seedlings[i].mitotic;
+      this.#setCycle(cell, seedlings[i].cycle);
+      placed[i] = [X, Y].map((axis) => culture.bodies.numbers[cell * STRIDE + axis]);
+    });
     return placed;
   }
 
-  /** Only a given position that the tumour has since covered is not the scenario's own fault. */
-  #noRoom({ species, at }: Founder, index: number, count: number): void {
-    if (at && this.#steps > 0) return;
-    const dish = `the dish of radius ${Number(this.#dishRadius.toPrecision(4))}`;
-    const name = quote(this.#types[species].name);
+  get #dishName(): string {
+    return `the dish of radius ${Number(this.#dishRadius.toPrecision(4))}`;
+  }
+
+  #taken(species: number, at: Position): RunError {
+    const cell = `a cell of ${quote(this.#types[species].name)} at [${at.join(", ")}]`;
+    return new RunError(
+      `${cell} would overlap another cell${this.wall < Infinity ? ` or the wall of ${this.#dishName}` : ""}`,
+      "keep founders 4 apart, or more if they are large; for more room set tissue.radius, or tissue.boundary: false",
+    );
+  }
+
+  #full(fitted: number, count: number): RunError {
     const when = this.#steps > 0 ? ` at time ${Number(this.time.toPrecision(6))}` : "";
-    throw at
-      ? new RunError(
-        `a cell of ${name} at [${at.join(", ")}] would overlap another cell or the wall of ${dish}`,
-        "keep founders 4 apart; for more room set tissue.radius, or tissue.boundary: false",
-      )
-      : new RunError(
-        `founder ${index + 1} of ${count}, a cell of ${name}, finds no free place in ${dish}${when}`,
-        "lower tissue.density, seed fewer cells, or set a larger tissue.radius",
-      );
+    return new RunError(
+      `only ${fitted} of ${count} cells find a free place in ${this.#dishName}${when}`,
+      "lower tissue.density, seed fewer cells, or set a larger tissue.radius",
+    );
   }
 
   canChange(): boolean {

@@ -6,7 +6,10 @@ import type { Culture } from "./culture.ts";
 import { lobeRadius } from "./geometry.ts";
 import { NO_ROOM, Proposal } from "./proposal.ts";
 
-const ATTEMPTS = 50_000;
+/** The places that one cell tries before the layout counts as jammed. */
+const PLACES_OF_A_CELL = 50_000;
+/** A jammed layout is begun again until this many places have been tried in all. */
+const PLACES_IN_ALL = 2_000_000;
 
 /** A founder's place in its cycle, drawn before its place in the dish. */
 export interface Seedling {
@@ -30,24 +33,44 @@ export function drawSeedling(type: CellType, synchronised: boolean, random: Rand
   return { cycle, root, angle, mitotic: false, radius, axis: 2 * radius };
 }
 
-/** Adds a cell at `at`, or anywhere in the dish that is free. Returns its position, or nothing if it has no room. */
-export function sow(
+/** Adds a cell at a position, and says whether it had room there. */
+export function sow(culture: Culture, seedling: Seedling, at: Position, wall: number): boolean {
+  return tryPlaces(culture, seedling, wall, 1, () => at) > 0;
+}
+
+/** Adds cells one by one at random free places in the dish. Returns how many fitted, which is all unless it gave up. */
+export function scatter(
   culture: Culture,
-  { radius, axis, angle }: Seedling,
-  at: Position | undefined,
-  dish: { radius: number; wall: number },
+  seedlings: readonly Seedling[],
+  { radius, wall }: { radius: number; wall: number },
   random: Random,
-): Position | undefined {
+): number {
+  for (let tried = 0;;) {
+    let placed = 0;
+    for (; placed < seedlings.length; placed++) {
+      const places = tryPlaces(culture, seedlings[placed], wall, PLACES_OF_A_CELL, () => pointInDisc(radius, random));
+      tried += places || PLACES_OF_A_CELL;
+      if (!places) break;
+    }
+    if (placed === seedlings.length) return placed;
+    // A small crowded dish jams now and then by bad luck, which must not end an ensemble.
+    for (let i = 0; i < placed; i++) culture.delete(culture.bodies.count - 1);
+    if (tried >= PLACES_IN_ALL) return placed;
+  }
+}
+
+/** Adds a cell at the first free one of `most` places. Returns how many it tried, or 0 if none was free. */
+function tryPlaces(culture: Culture, seedling: Seedling, wall: number, most: number, next: () => Position): number {
   const cell = culture.add();
   const proposal = new Proposal(culture.bodies);
-  for (let attempts = at ? 1 : ATTEMPTS; attempts > 0; attempts--) {
-    const [x, y] = at ?? pointInDisc(dish.radius, random);
-    culture.shape(cell, x, y, radius, axis, angle);
+  for (let places = 1; places <= most; places++) {
+    const [x, y] = next();
+    culture.shape(cell, x, y, seedling.radius, seedling.axis, seedling.angle);
     proposal.begin(cell);
-    if (proposal.judge(cell, dish.wall, false) !== NO_ROOM) return [x, y];
+    if (proposal.judge(cell, wall, false) !== NO_ROOM) return places;
   }
   culture.delete(cell);
-  return undefined;
+  return 0;
 }
 
 function pointInDisc(radius: number, random: Random): Position {
