@@ -4,9 +4,17 @@ function blank<T extends Column>(like: T, length: number): T {
   return new (like.constructor as new (length: number) => T)(length);
 }
 
-/** Gives an array's memory back now, where the runtime can. The collector would keep it until after the peak. */
+/**
+ * Gives a large array's memory back now, where the runtime can: the collector would keep it until after the peak.
+ * The first call makes V8 compile all code for typed arrays again, which a small run would not repay.
+ */
 export function release(array: Column): void {
-  if (array.byteLength > 1e6) (array.buffer as { transfer?(length: number): unknown }).transfer?.(0);
+  if (array.byteLength > 3e7) (array.buffer as { transfer?(length: number): unknown }).transfer?.(0);
+}
+
+/** The next length for a full array. Memory that is never written costs nothing, and every copy does. */
+export function roomFor(length: number): number {
+  return length * (length < 1e6 ? 8 : 2);
 }
 
 /** A longer copy. The original must not be used again. */

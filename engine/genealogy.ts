@@ -1,4 +1,4 @@
-import { copied, grown } from "./arrays.ts";
+import { copied, grown, roomFor } from "./arrays.ts";
 
 export const NO_PARENT = -1;
 
@@ -88,7 +88,7 @@ export class Genealogy {
   /** Records a division that gives `daughters` cells, or with 0 a lone cell that is not born by division. */
   add(parent: number, species: number, time: number, daughters: number): number {
     const birth = this.#births++;
-    if (birth === this.#parents.length) this.#grow(2 * birth);
+    if (birth === this.#parents.length) this.#grow(roomFor(birth));
     this.#parents[birth] = parent;
     this.#times[birth] = time;
     this.#firstIds[birth] = this.#nextId;

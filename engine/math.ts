@@ -12,6 +12,10 @@ const LN2_LOW = 1.9082149292705877e-10;
 const HALF_PI_HIGH = 1.5707963267341256;
 const HALF_PI_LOW = 6.077100506506192e-11;
 
+/** 2^-k at index 1023 + k. A product is faster than a changed exponent, which stalls the read that follows it. */
+const HALVES = new Float64Array(2048);
+for (let k = -1023, half = 8.98846567431158e307; k <= 1024; k++, half /= 2) HALVES[1023 + k] = half;
+
 export function log(x: number): number {
   if (!(x >= 1e-300 && x < Infinity)) {
     return x > 0 ? (x === Infinity ? x : log(x * 1e100) - 100 * Math.LN10) : x === 0 ? -Infinity : NaN;
@@ -19,8 +23,8 @@ export function log(x: number): number {
   // x = m * 2^power, with m between the square roots of 1/2 and 2.
   float[0] = x;
   const power = (words[1] - 0x3fe6a09e) >> 20;
-  words[1] -= power << 20;
-  const s = (float[0] - 1) / (float[0] + 1);
+  const m = x * HALVES[1023 + power];
+  const s = (m - 1) / (m + 1);
   const z = s * s;
   const w = z * z;
   const odd = 1 / 3 + w * (1 / 7 + w * (1 / 11 + w * (1 / 15 + w * (1 / 19))));
@@ -35,9 +39,7 @@ export function exp(x: number): number {
   const z = r * r;
   const even = 1 / 2 + z * (1 / 24 + z * (1 / 720 + z * (1 / 40320 + z * (1 / 3628800 + z / 479001600))));
   const odd = 1 / 6 + z * (1 / 120 + z * (1 / 5040 + z * (1 / 362880 + z * (1 / 39916800 + z / 6227020800))));
-  float[0] = 1 + (r + z * (even + r * odd));
-  words[1] += power << 20;
-  return float[0];
+  return (1 + (r + z * (even + r * odd))) * HALVES[1023 - power | 0];
 }
 
 /** The sine of x plus a number of quarter turns, for x within a few turns of 0. */

@@ -64,7 +64,7 @@ export class Generations extends GridModel implements Model<GenerationsRates, Ge
   }
 
   #canDivide(site: number): boolean {
-    return this.grid.room(site) > 0 && this.#division[speciesOfKind(this.grid.kinds[site])] > 0;
+    return this.grid.crowding.room(site) > 0 && this.#division[speciesOfKind(this.grid.kinds[site])] > 0;
   }
 
   canChange(): boolean {
@@ -90,22 +90,22 @@ export class Generations extends GridModel implements Model<GenerationsRates, Ge
     random.shuffle(this.#living, visited);
     for (let i = 0; i < visited; i++) {
       const site = this.#living[i];
-      const room = grid.room(site);
+      const room = grid.crowding.room(site);
       if (room === 0) continue;
       const species = speciesOfKind(grid.kinds[site]);
       if (!this.#happens(this.#division[species])) continue;
-      this.#divide(site, grid.freeNeighbour(site, random.coarse() * room | 0), species);
+      this.#divide(site, grid.crowding.freeNeighbour(site, random.coarse() * room | 0), species);
       this.tidyUp();
     }
   }
 
   #bringForwardCellsWithRoom(): number {
     const living = this.#living;
-    const { crowding, enclosed } = this.grid;
+    const { crowding } = this.grid;
     let front = 0;
     for (let i = 0; i < this.#count; i++) {
       const site = living[i];
-      if (crowding[site] === enclosed) continue;
+      if (crowding.room(site) === 0) continue;
       living[i] = living[front];
       living[front++] = site;
     }

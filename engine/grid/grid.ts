@@ -2,11 +2,7 @@ import { grouped, LIMITS } from "../../schema/limits.ts";
 import { RunError } from "../../schema/problems.ts";
 import type { Position } from "../../schema/types.ts";
 import { release } from "../arrays.ts";
-
-/** In `crowding`: an occupied site holds this plus the number of its neighbours that are not free. */
-const OCCUPIED = 128;
-/** In `crowding`: a site beyond the tissue's edge. Its count of neighbours is never read. */
-const WALL = 192;
+import { Crowding } from "./crowding.ts";
 
 /**
  * A square or cubic tissue, of which only a window around the tumour is in memory. A site is an index into that
@@ -18,14 +14,7 @@ export class Grid {
   kinds: Uint16Array = new Uint16Array(0);
   /** Each cell's node in the genealogy. */
   nodes: Int32Array = new Int32Array(0);
-  /** 0 for a free site; see OCCUPIED and WALL. */
-  crowding: Uint8Array = new Uint8Array(0);
-  /** From a site to each neighbour, rising, so that entries equally far from the two ends are opposite. */
-  readonly offsets: Int32Array;
-  /** The `crowding` of a cell without a free neighbour. */
-  readonly enclosed: number;
-  /** The neighbours that the last `fill` enclosed. */
-  readonly newlyEnclosed = new Int32Array(26);
+  crowding = new Crowding([1, 1, 1]);
   /** A cell is near the window's rim: call `grow` before the next one is added. */
   cramped = false;
   touchedEdge = false;
@@ -45,8 +34,6 @@ export class Grid {
   constructor(readonly extent: readonly number[]) {
     this.firstAxis = 3 - extent.length;
     this.#extent = Int32Array.from([1, ...extent].slice(-3));
-    this.offsets = new Int32Array(extent.length === 3 ? 26 : 8);
-    this.enclosed = OCCUPIED + this.offsets.length;
   }
 
   /** The site at a position, or -1 outside the window. */
@@ -71,46 +58,26 @@ export class Grid {
     return site >= 0 && this.kinds[site] !== 0;
   }
 
-  /** The number of free neighbours of a cell. */
-  room(site: number): number {
-    return this.enclosed - this.crowding[site];
+  /** The number of sites in the box between `low` and `high`. */
+  get boxSites(): number {
+    const { low, high } = this;
+    return (high[0] - low[0] + 1) * (high[1] - low[1] + 1) * (high[2] - low[2] + 1);
   }
 
-  /** The free neighbour of a cell that has `index` free ones before it. */
-  freeNeighbour(site: number, index: number): number {
-    const { crowding, offsets } = this;
-    let i = 0;
-    // (c - 1) >>> 31 is 1 for a free site, without a branch that the processor could not predict.
-    while ((index -= (crowding[site + offsets[i]] - 1) >>> 31) >= 0) i++;
-    return site + offsets[i];
-  }
-
-  /** Occupies a free site, and returns how many neighbours that enclosed. The caller sets its kind and node. */
+  /** Occupies a free site, and returns the mask of the neighbours that this enclosed. The caller sets its kind and node. */
   fill(site: number): number {
-    const { crowding, offsets, origin, size, low, high, enclosed } = this;
+    const { origin, size, low, high } = this;
     const row = site / size[2] | 0;
     const slab = this.firstAxis ? 0 : row / size[1] | 0;
     const a = slab + origin[0], b = row - slab * size[1] + origin[1], c = site - row * size[2] + origin[2];
     if (c < low[2] || c > high[2] || b < low[1] || b > high[1] || a < low[0] || a > high[0]) this.#cover([a, b, c]);
     if (this.touchedEdge) this.#buildWalls(site, a, b, c);
     this.#usedRows[row] = 1;
-    let taken = 0;
-    let found = 0;
-    for (let i = 0; i < offsets.length; i++) {
-      const neighbour = site + offsets[i];
-      const before = crowding[neighbour];
-      crowding[neighbour] = before + (before >> 7);
-      taken += before >> 7;
-      if (before + 1 === enclosed) this.newlyEnclosed[found++] = neighbour;
-    }
-    crowding[site] = OCCUPIED + taken;
-    return found;
+    return this.crowding.fill(site);
   }
 
   vacate(site: number): void {
-    const { crowding, offsets } = this;
-    for (let i = 0; i < offsets.length; i++) crowding[site + offsets[i]] -= crowding[site + offsets[i]] >> 7;
-    crowding[site] = 0;
+    this.crowding.vacate(site);
     this.kinds[site] = 0;
   }
 
@@ -139,10 +106,10 @@ export class Grid {
     const extent = this.#extent;
     const flat = this.firstAxis === 1;
     if (c > 0 && c < extent[2] - 1 && b > 0 && b < extent[1] - 1 && (flat || (a > 0 && a < extent[0] - 1))) return;
-    for (const offset of this.offsets) {
-      if (this.crowding[site + offset]) continue;
+    for (const offset of this.crowding.block) {
+      if (this.crowding.bytes[site + offset]) continue;
       if (this.positionOf(site + offset).every((at, axis) => at >= 0 && at < this.extent[axis])) continue;
-      this.crowding[site + offset] = WALL;
+      this.crowding.wall(site + offset);
       this.#usedRows[(site + offset) / this.size[2] | 0] = 1;
     }
   }
@@ -167,7 +134,7 @@ export class Grid {
     const { low, high } = this;
     const [origin, size] = [new Int32Array(3), Int32Array.of(1, 1, 1)];
     for (let axis = this.firstAxis; axis < 3; axis++) {
-      const margin = 8 + ((high[axis] - low[axis]) >> 3);
+      const margin = 8 + ((high[axis] - low[axis]) >> (this.firstAxis ? 2 : 3));
       origin[axis] = Math.max(-1, low[axis] - margin);
       // With an odd length, the sites of a column do not all fall into the same lines of the cache.
       size[axis] = (Math.min(this.#extent[axis], high[axis] + margin) - origin[axis] + 1) | 1;
@@ -177,8 +144,9 @@ export class Grid {
       const problem = `the cells span a box of more than ${grouped(LIMITS.windowSites)} sites`;
       throw new RunError(problem, "place the founders closer together");
     }
-    const planes = [new Uint16Array(sites), new Int32Array(sites), new Uint8Array(sites)] as const;
-    const oldPlanes = [this.kinds, this.nodes, this.crowding];
+    const crowding = new Crowding(size);
+    const planes = [new Uint16Array(sites), new Int32Array(sites), crowding.bytes] as const;
+    const oldPlanes = [this.kinds, this.nodes, this.crowding.bytes];
     const usedRows = new Uint8Array(size[0] * size[1]);
     const [oldOrigin, oldSize] = [this.origin.slice(), this.size.slice()];
     const from = Math.max(origin[2], oldOrigin[2]);
@@ -192,12 +160,12 @@ export class Grid {
       }
     });
     oldPlanes.forEach(release);
-    [this.kinds, this.nodes, this.crowding] = planes;
+    [this.kinds, this.nodes] = planes;
+    this.crowding = crowding;
     this.#usedRows = usedRows;
     this.origin.set(origin);
     this.size.set(size);
     this.cramped = false;
-    this.#layOffsets();
     this.onMove(this.siteMap(oldOrigin, oldSize));
   }
 
@@ -211,16 +179,6 @@ export class Grid {
       const slab = row / oldRows | 0;
       return ((slab + shiftA) * rows + row - slab * oldRows + shiftB) * length + site - row * oldLength + shiftC;
     };
-  }
-
-  #layOffsets(): void {
-    const reach = 1 - this.firstAxis;
-    let i = 0;
-    for (let a = -reach; a <= reach; a++) {
-      for (let b = -1; b <= 1; b++) {
-        for (let c = -1; c <= 1; c++) if (a || b || c) this.offsets[i++] = (a * this.size[1] + b) * this.size[2] + c;
-      }
-    }
   }
 }
 

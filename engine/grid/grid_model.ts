@@ -116,7 +116,7 @@ export abstract class GridModel {
   }
 
   borderTest(): (cells: CellTable, row: number) => boolean {
-    return (cells, row) => this.grid.room(this.siteOf(cells, row)) > 0;
+    return (cells, row) => this.grid.crowding.room(this.siteOf(cells, row)) > 0;
   }
 
   /** The free sites beside a position, which need not hold a cell. */

@@ -25,13 +25,15 @@ export function rasterOf(grid: Grid, cells: number, side: number): Raster {
         (_, i) => low[axis] - grid.origin[axis] + Math.min(span[axis] - 1, i * step[axis] + (step[axis] >> 1)),
       )
     );
-    let pixel = 0;
     for (let a = 0; a < as.length; a++) {
       for (let b = 0; b < bs.length; b++) {
-        const start = (as[a] * grid.size[1] + bs[b]) * grid.size[2];
-        for (let c = 0; c < cs.length; c++) pixels[pixel++] = kinds[start + cs[c]] >> 1;
+        paintRow(pixels, (a * bs.length + b) * cs.length, kinds, (as[a] * grid.size[1] + bs[b]) * grid.size[2], cs);
       }
     }
   }
   return { origin: low.slice(firstAxis), step: step.slice(firstAxis), size: size.slice(firstAxis), pixels };
+}
+
+function paintRow(pixels: Uint16Array, first: number, kinds: Uint16Array, start: number, columns: Int32Array): void {
+  for (let c = 0; c < columns.length; c++) pixels[first + c] = kinds[start + columns[c]] >> 1;
 }

@@ -6,26 +6,15 @@ import { GridModel, type GridState } from "../grid/grid_model.ts";
 import { type Effects, type Model, treated } from "../model.ts";
 import type { Population } from "../population.ts";
 import { exponential } from "../samplers.ts";
-import { Propensities } from "./propensities.ts";
+import { throwDarts } from "./darts.ts";
+import { Occupants, type OccupantsState } from "./occupants.ts";
 import { PushDirections } from "./push_directions.ts";
-import { SiteSets } from "./site_sets.ts";
+import { Rates, type RatesState } from "./rates.ts";
 
-class Species {
-  growth = 0.5;
-  switch = 0.5;
-  death = 0.5;
-  /** It has reached the death activation level, which holds for good. */
-  mortal = false;
-  /** A drug changes its death rate. */
-  exposed = false;
-  /** Its propensity is out of date. */
-  stale = false;
-  otherState = -1;
-}
+/** `pick` gives up after this many darts. */
+const PICK_DARTS = 1000;
 
-interface LatticeState extends GridState {
-  setSizes: number[];
-  mortal: boolean[];
+interface LatticeState extends GridState, OccupantsState, RatesState {
   pendingTime: number;
   pendingTotal: number;
 }
@@ -33,11 +22,8 @@ interface LatticeState extends GridState {
 /** Gillespie's direct method on a lattice. */
 export class Lattice extends GridModel implements Model<LatticeRates, LatticeState> {
   readonly continuous = true;
-  readonly #species: Species[] = [];
-  readonly #sets: SiteSets;
-  readonly #propensities = new Propensities();
-  #stale = new Int32Array(1);
-  #staleCount = 0;
+  readonly #rates: Rates;
+  readonly #occupants: Occupants;
   /** Absent under surface growth, where nothing is pushed. */
   #directions: PushDirections | undefined;
   #growth: LatticeTissue["growth"];
@@ -50,9 +36,10 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
     super(population, extentOf(tissue)!);
     this.#growth = tissue.growth;
     this.#deathActivation = tissue.death_activation;
-    this.#sets = new SiteSets(this.grid);
+    this.#rates = new Rates(population.census);
+    this.#occupants = new Occupants(this.grid, population, this.#rates);
     this.grid.onMove = (moved) => {
-      this.#sets.move(moved);
+      this.#occupants.move(moved);
       this.#measureLines();
     };
   }
@@ -64,12 +51,16 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
 
   /** Changes the rules from now on. A new growth mode sets every cell's flag afresh. */
   setRules({ growth, death_activation }: LatticeTissue): void {
+    const { grid } = this;
     this.#deathActivation = death_activation;
     if (growth === this.#growth) return;
     this.#growth = growth;
     this.#measureLines();
-    this.grid.eachSite((site) => this.#setActive(site, growth === "homogeneous" || this.grid.room(site) > 0));
-    this.#refresh();
+    grid.eachSite((site) => {
+      const active = growth === "homogeneous" || grid.crowding.room(site) > 0;
+      this.#occupants.change(site, kindOf(speciesOfKind(grid.kinds[site]), active));
+    });
+    this.#rates.refresh();
   }
 
   /** Draws the time of the next event again, for a branch that must not share it with its origin. */
@@ -82,29 +73,28 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
   }
 
   setRates(number: number, rates: LatticeRates, effects: Effects): void {
-    if (number === this.#species.length) {
-      this.#species.push(new Species());
-      this.#sets.addSpecies();
-      if (number === this.#stale.length) this.#stale = new Int32Array(2 * number);
-    }
-    const species = this.#species[number];
-    species.otherState = this.population.census.names.otherState(number);
-    species.growth = treated(effects, "growth", rates.growth);
-    species.switch = species.otherState < 0 ? 0 : treated(effects, "switch", rates.switch);
-    species.death = treated(effects, "death", rates.death);
-    species.exposed = species.death !== rates.death;
-    this.#touch(number);
-    this.#refresh();
+    if (number === this.#rates.species.length) this.#occupants.addSpecies();
+    const otherState = this.population.census.names.otherState(number);
+    const death = treated(effects, "death", rates.death);
+    this.#rates.set(number, {
+      growth: treated(effects, "growth", rates.growth),
+      switch: otherState < 0 ? 0 : treated(effects, "switch", rates.switch),
+      death,
+      exposed: death !== rates.death,
+      otherState,
+    });
+    this.#rates.refresh();
   }
 
   canChange(): boolean {
-    return this.#propensities.total > 0;
+    return this.#rates.propensities.total > 0;
   }
 
   advance(until: number, watch: () => boolean): void {
     const { population } = this;
+    const { propensities } = this.#rates;
     for (;;) {
-      const total = this.#propensities.total;
+      const { total } = propensities;
       if (total !== this.#pendingTotal) {
         this.#pendingTotal = total;
         this.#pendingTime = total > 0 ? this.time + exponential(population.random) / total : Infinity;
@@ -112,39 +102,33 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
       if (this.#pendingTime > until) break;
       this.time = this.#pendingTime;
       this.#pendingTotal = NaN;
-      this.#fire(population.random.uniform() * total);
+      this.#fire(this.#occupants.choose(this.#directions !== undefined));
+      this.#rates.refresh();
       this.tidyUp();
       population.work++;
-      if (watch() || this.#propensities.total === 0) return;
+      if (watch() || propensities.total === 0) return;
     }
     this.time = until;
   }
 
-  /** One draw from 0 up to the total propensity picks the species, the kind of event and the cell. */
-  #fire(target: number): void {
-    const sets = this.#sets;
-    const number = this.#propensities.choose(target);
-    const rest = this.#propensities.rest;
-    const species = this.#species[number];
-    const kind = kindOf(number, true);
-    const active = sets.sizes[kind];
-    const rate = species.growth + species.switch;
-    const death = species.mortal || species.exposed ? species.death : 0;
-    if (rest < rate * active || death === 0) {
-      const cells = rest / rate;
-      const slot = Math.min(active - 1, cells | 0);
-      const switches = species.switch > 0 && this.population.random.uniform() * rate < species.switch;
-      if (switches) {
-        this.population.census.switches[number]++;
-        this.population.census.total.switches++;
-      }
-      this.#divide(sets.site(kind, slot), number, switches ? species.otherState : number);
-    } else {
-      const slot = Math.min(active + sets.sizes[kind - 1] - 1, (rest - rate * active) / death | 0);
+  #fire(site: number): void {
+    const { random, census } = this.population;
+    const kind = this.grid.kinds[site];
+    const number = speciesOfKind(kind);
+    const species = this.#rates.species[number];
+    const { activeRate, restingRate } = species;
+    const draw = kind & 1 && restingRate + species.switch > 0 ? random.uniform() * activeRate : 0;
+    if (draw < restingRate) {
       this.population.die(number);
-      this.#vacate(slot < active ? sets.site(kind, slot) : sets.site(kind - 1, slot - active));
+      this.#vacate(site);
+      return;
     }
-    this.#refresh();
+    const switches = draw - restingRate < species.switch;
+    if (switches) {
+      census.switches[number]++;
+      census.total.switches++;
+    }
+    this.#divide(site, number, switches ? species.otherState : number);
   }
 
   /** Divides an active cell. The daughter that stays takes the species `to`. */
@@ -152,7 +136,7 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
     const second = this.#directions
       ? this.#divideAndPush(site, species, this.#directions)
       : this.#divideIntoRoom(site, species);
-    this.#touch(species);
+    if (to === species && this.population.perDivision[species] === undefined) return this.#testLevel(species);
     if (second >= 0) this.#settle(second, species, species);
     this.#settle(site, species, to);
     // Only now are the counts final: a switched daughter does not count for the state that she left.
@@ -163,34 +147,32 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
   /** Returns the second daughter's site, or -1 if it would lie beyond the edge. */
   #divideAndPush(site: number, species: number, directions: PushDirections): number {
     const { grid, population } = this;
-    const step = directions.choose(site, population.random.coarse());
-    const end = site + step * directions.length;
-    const lost = grid.crowding[end] !== 0;
-    const alone = lost && directions.length === 1;
+    const occupants = this.#occupants;
+    const step = directions.choose(site, population.random);
+    const second = site + step;
+    const end = site + Math.imul(step, directions.length);
+    const lost = grid.crowding.bytes[end] !== 0;
+    const alone = lost && end === second;
     const node = grid.nodes[site] = population.divide(grid.nodes[site], species, this.time, alone ? 1 : 2);
     if (alone) return -1;
-    const last = speciesOfKind(this.#sets.push(site, step, end, node + 1, lost));
     if (lost) {
-      population.lose(last);
-      this.#touch(last);
+      population.lose(speciesOfKind(grid.kinds[end - step]));
+      occupants.delete(end - step);
     } else {
       grid.fill(end);
       directions.fill(end);
     }
-    const second = site + step;
+    occupants.push(site, step, lost ? end - step : end);
+    grid.nodes[second] = node + 1;
     if (this.#growth === "border") {
-      const { crowding, offsets, enclosed } = grid;
-      if (crowding[second] === enclosed) this.#setActive(second, false);
-      for (let i = 0; i < offsets.length; i++) {
-        if (crowding[second + offsets[i]] === enclosed) this.#setActive(second + offsets[i], false);
-      }
+      occupants.flip(second, grid.crowding.enclosedAround(second) & occupants.flagged(second, 1));
     }
     return second;
   }
 
   #divideIntoRoom(site: number, species: number): number {
     const { grid, population } = this;
-    const second = grid.freeNeighbour(site, population.random.coarse() * grid.room(site) | 0);
+    const second = grid.crowding.freeNeighbour(site, population.random.coarse() * grid.crowding.room(site) | 0);
     const node = grid.nodes[site] = population.divide(grid.nodes[site], species, this.time, 2);
     this.#occupy(second, species, node + 1);
     return second;
@@ -201,100 +183,62 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
     const { grid, population } = this;
     if (to !== born) population.retype(grid.nodes[site], to, this.time);
     const species = population.mutateAtBirth(grid.nodes[site], to, this.time);
-    if (to !== born || species !== born) {
-      this.#setKind(site, kindOf(species, !!this.#directions || grid.room(site) > 0));
-    }
+    if (to === born && species === born) return;
+    this.#rates.arise(species);
+    this.#occupants.change(site, kindOf(species, !!this.#directions || grid.crowding.room(site) > 0));
   }
 
   #testLevel(number: number): void {
-    const species = this.#species[number];
-    if (species.mortal || this.population.census.cells[number] < this.#deathActivation) return;
-    species.mortal = true;
-    this.#touch(number);
+    if (!this.#rates.species[number].mortal && this.population.census.cells[number] >= this.#deathActivation) {
+      this.#rates.enableDeath(number);
+    }
   }
 
   #occupy(site: number, species: number, node: number): void {
     const { grid } = this;
     const enclosed = grid.fill(site);
     grid.nodes[site] = node;
-    this.#sets.add(site, kindOf(species, !!this.#directions || grid.room(site) > 0));
+    this.#occupants.add(site, kindOf(species, !!this.#directions || grid.crowding.room(site) > 0));
     if (this.#directions) this.#directions.fill(site);
-    else for (let i = 0; i < enclosed; i++) this.#setActive(grid.newlyEnclosed[i], false);
+    else this.#occupants.flip(site, enclosed);
   }
 
   #vacate(site: number): void {
-    const { grid } = this;
-    const { kinds, offsets } = grid;
-    this.#touch(speciesOfKind(kinds[site]));
-    this.#sets.delete(site);
-    grid.vacate(site);
+    this.#occupants.delete(site);
+    this.grid.vacate(site);
     this.#directions?.vacate(site);
-    for (let i = 0; i < offsets.length; i++) {
-      if (kinds[site + offsets[i]] !== 0) this.#setActive(site + offsets[i], true);
-    }
-  }
-
-  #setActive(site: number, active: boolean): void {
-    const kind = this.grid.kinds[site];
-    if ((kind & 1) !== +active) this.#setKind(site, kind ^ 1);
-  }
-
-  #setKind(site: number, kind: number): void {
-    this.#touch(speciesOfKind(this.grid.kinds[site]));
-    this.#touch(speciesOfKind(kind));
-    this.#sets.delete(site);
-    this.#sets.add(site, kind);
-  }
-
-  #touch(number: number): void {
-    const species = this.#species[number];
-    if (species.stale) return;
-    species.stale = true;
-    this.#stale[this.#staleCount++] = number;
-  }
-
-  #refresh(): void {
-    const { sizes } = this.#sets;
-    while (this.#staleCount > 0) {
-      const number = this.#stale[--this.#staleCount];
-      const species = this.#species[number];
-      const kind = kindOf(number, true);
-      const deaths = species.mortal || species.exposed ? species.death * (sizes[kind] + sizes[kind - 1]) : 0;
-      this.#propensities.set(number, (species.growth + species.switch) * sizes[kind] + deaths);
-      species.stale = false;
-    }
+    this.#occupants.flip(site, this.#occupants.flagged(site, 0));
   }
 
   protected found(site: number, species: number): void {
     this.#occupy(site, species, this.population.found(species, this.time));
+    this.#rates.arise(species);
     // As in RACES, a lone founder cannot die before its species has had a daughter.
     if (this.population.census.placed[species] > 1) this.#testLevel(species);
-    this.#touch(species);
-    this.#refresh();
+    this.#rates.refresh();
   }
 
+  /** Gives no cell if the species are too rare to be hit soon. */
   pick(species: readonly number[]): CellTable {
-    const { sizes } = this.#sets;
-    const kinds = species.flatMap((number) => [kindOf(number, false), kindOf(number, true)]);
-    let slot = this.population.random.below(kinds.reduce((sum, kind) => sum + sizes[kind], 0));
-    let i = 0;
-    while (slot >= sizes[kinds[i]]) slot -= sizes[kinds[i++]];
-    return this.cellOn(this.#sets.site(kinds[i], slot));
+    const weights = new Float64Array(kindOf(this.#rates.species.length, false));
+    for (const number of species) weights.fill(1, kindOf(number, false), kindOf(number + 1, false));
+    return this.cellOn(throwDarts(this.grid, this.population.random, weights, 1, PICK_DARTS));
   }
 
   /** The cell divides now, active or not. Under surface growth an enclosed cell cannot, and mutates itself. */
   mutate(cells: CellTable, row: number, to: number): void {
     const { grid } = this;
     const site = this.siteOf(cells, row);
-    if (this.#directions || grid.room(site) > 0) {
-      this.#setActive(site, true);
+    if (this.#directions || grid.crowding.room(site) > 0) {
+      this.#occupants.change(site, grid.kinds[site] | 1);
       this.#divide(site, cells.species[row], to);
     } else {
       grid.nodes[site] = this.population.convert(grid.nodes[site], to, this.time);
-      this.#setKind(site, kindOf(to, false));
+      this.#rates.arise(to);
+      this.#occupants.change(site, kindOf(to, false));
       this.#testLevel(to);
     }
-    this.#refresh();
+    this.#rates.refresh();
     this.tidyUp();
   }
 
@@ -303,7 +247,7 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
       this.population.lose(species);
       this.#vacate(this.siteOf(cells, row));
     });
-    this.#refresh();
+    this.#rates.refresh();
   }
 
   /** Whether a living cell may divide. */
@@ -312,27 +256,26 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
   }
 
   save(): LatticeState {
+    const { sites, ...occupants } = this.#occupants.save();
     return {
-      ...this.saveSites(this.#sets.all()),
-      setSizes: this.#sets.sizes,
-      mortal: this.#species.map(({ mortal }) => mortal),
+      ...this.saveSites(sites),
+      ...this.#rates.save(),
+      ...occupants,
       pendingTime: this.#pendingTime,
       pendingTotal: this.#pendingTotal,
     };
   }
 
   restore(state: LatticeState): void {
-    let kind = 0;
-    this.restoreSites(state, (site) => {
-      while (this.#sets.sizes[kind] === state.setSizes[kind]) kind++;
-      this.#sets.add(site, kind);
-    });
+    const { genealogy } = this.population;
+    this.#occupants.restore(state);
+    this.restoreSites(
+      state,
+      (site, i) => this.#occupants.add(site, kindOf(genealogy.species(state.nodes[i]), i >= state.resting)),
+    );
     this.#measureLines();
-    state.mortal.forEach((mortal, number) => {
-      this.#species[number].mortal = mortal;
-      this.#touch(number);
-    });
-    this.#refresh();
+    this.#rates.restore(state);
+    this.#rates.refresh();
     this.#pendingTime = state.pendingTime;
     this.#pendingTotal = state.pendingTotal;
   }

@@ -1,6 +1,4 @@
-function lowestBit(word: number): number {
-  return 31 - Math.clz32(word & -word);
-}
+import { lowestBit } from "../grid/crowding.ts";
 
 /**
  * Which sites are occupied, ordered so that each line in one direction is a stretch of bits. A second level marks

@@ -1,4 +1,5 @@
 import type { Grid } from "../grid/grid.ts";
+import type { Random } from "../random.ts";
 import { Lines } from "./lines.ts";
 
 /** Chooses where a dividing cell pushes: each direction with a weight of 1 over the cells in a row that way. */
@@ -12,7 +13,8 @@ export class PushDirections {
   readonly #sums: Float64Array;
 
   constructor(grid: Grid) {
-    const strides = [...grid.offsets.subarray(grid.offsets.length / 2)];
+    const { block } = grid.crowding;
+    const strides = [...block.subarray((block.length + 1) / 2)];
     this.#lines = strides.map((stride) => new Lines(grid.kinds.length, stride));
     this.#steps = Int32Array.from(strides.flatMap((stride) => [stride, -stride]));
     this.#lengths = new Int32Array(this.#steps.length);
@@ -30,8 +32,8 @@ export class PushDirections {
     for (let i = 0; i < lines.length; i++) lines[i].vacate(site);
   }
 
-  /** The step from site to site in the direction that a uniform draw selects. */
-  choose(site: number, draw: number): number {
+  /** The step from site to site in the chosen direction. */
+  choose(site: number, random: Random): number {
     const lines = this.#lines, lengths = this.#lengths, sums = this.#sums;
     let sum = 0;
     for (let i = 0; i < lines.length; i++) {
@@ -40,7 +42,7 @@ export class PushDirections {
       sums[2 * i] = sum += 1 / (lengths[2 * i] = line.ahead(bit));
       sums[2 * i + 1] = sum += 1 / (lengths[2 * i + 1] = line.behind(bit));
     }
-    const target = draw * sum;
+    const target = random.coarse() * sum;
     let chosen = 0;
     for (let i = 0; i < sums.length - 1; i++) chosen += +(sums[i] <= target);
     this.length = lengths[chosen];
