@@ -20,7 +20,7 @@ export function hasSnapshot(folder: string): boolean {
   return existsSync(join(folder, SNAPSHOT));
 }
 
-/** Runs to the end in a folder that has been begun, and writes all but the report. `number` is the run's in the tables. */
+/** Runs to the end in a begun folder, and writes all but the report. `number` is the run's in the tables. */
 export async function completeRun(
   run: Run,
   folder: string,

@@ -20,7 +20,8 @@ function digestFailure(now: Locked, locked: Locked | undefined): string | undefi
   if (now.result === locked.result) return undefined;
   const digests = `the digest was ${locked.result} and is now ${now.result}`;
   return now.scenario === locked.scenario
-    ? `the result changed, although the scenario did not: ${digests}\n  hint: look in clonefield's changelog for why; to accept it, ${accept}`
+    ? `the result changed, although the scenario did not: ${digests}\n` +
+      `  hint: look in clonefield's changelog for why; to accept it, ${accept}`
     : `the scenario changed, and its result with it: ${digests}\n  hint: if that is meant, ${accept}`;
 }
 

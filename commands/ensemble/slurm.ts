@@ -44,7 +44,9 @@ shift "$SLURM_ARRAY_TASK_ID"
 exec >"$1.log" 2>&1
 echo "Slurm job \${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID"
 jobs="\${SLURM_CPUS_PER_TASK:-1}"
-if [ -e "$1/unfinished.json" ] && [ -e "$1/${SCENARIO}" ]; then exec ${clonefield} resume "$1" --jobs "$jobs" --quiet; fi
+if [ -e "$1/unfinished.json" ] && [ -e "$1/${SCENARIO}" ]; then
+  exec ${clonefield} resume "$1" --jobs "$jobs" --quiet
+fi
 exec ${clonefield} run ../${SCENARIO} --shard "$1/${slurm!.shards}" --out "$1" --force --jobs "$jobs" --quiet${flags}
 `;
 }

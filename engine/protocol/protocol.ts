@@ -213,6 +213,14 @@ export class Protocol {
     return this.#samples.filter(({ state }) => !state.done).map(({ spec }) => spec);
   }
 
+  /** Takes for good the samples that belong to the end. */
+  takeFinalSamples(): void {
+    for (const { spec, state } of this.#samples.filter(({ trigger, state }) => !trigger && !state.done)) {
+      state.done = true;
+      takeSample(this.#run, { ...spec, remove: false });
+    }
+  }
+
   save(): ProtocolState {
     const states = <T>(entries: { state: T }[]): T[] => entries.map(({ state }) => ({ ...state }));
     return {
