@@ -22,6 +22,10 @@ export class Random implements RandomSource {
     return (high * 134217728 + (this.#generator.next() >>> 5)) * (1 / 9007199254740992);
   }
 
+  fill(draws: Float64Array): void {
+    for (let i = 0; i < draws.length; i++) draws[i] = this.uniform();
+  }
+
   /** Half the cost of `uniform`, for choices among a few outcomes: 30 bits, strictly between 0 and 1. */
   coarse(): number {
     return ((this.#generator.next() >>> 2) + 0.5) * (1 / 1073741824);

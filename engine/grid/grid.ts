@@ -23,6 +23,8 @@ export class Grid {
   /** The least and greatest coordinates that a cell has had. */
   readonly low = Int32Array.of(2 ** 30, 2 ** 30, 2 ** 30);
   readonly high = Int32Array.of(-1, -1, -1);
+  /** Rises whenever the window or that box changes. */
+  layout = 0;
   readonly origin = new Int32Array(3);
   readonly size = Int32Array.of(1, 1, 1);
   /** The first of the three axes that the tissue has. */
@@ -89,6 +91,7 @@ export class Grid {
 
   #cover(point: readonly number[]): void {
     const { origin, size, low, high } = this;
+    this.layout++;
     for (let axis = 0; axis < 3; axis++) {
       low[axis] = Math.min(low[axis], point[axis]);
       high[axis] = Math.max(high[axis], point[axis]);
@@ -166,6 +169,7 @@ export class Grid {
     this.origin.set(origin);
     this.size.set(size);
     this.cramped = false;
+    this.layout++;
     this.onMove(this.siteMap(oldOrigin, oldSize));
   }
 

@@ -6,13 +6,9 @@ import { GridModel, type GridState } from "../grid/grid_model.ts";
 import { type Effects, type Model, treated } from "../model.ts";
 import type { Population } from "../population.ts";
 import { exponential } from "../samplers.ts";
-import { throwDarts } from "./darts.ts";
 import { Occupants, type OccupantsState } from "./occupants.ts";
 import { PushDirections } from "./push_directions.ts";
 import { Rates, type RatesState } from "./rates.ts";
-
-/** `pick` gives up after this many darts. */
-const PICK_DARTS = 1000;
 
 interface LatticeState extends GridState, OccupantsState, RatesState {
   pendingTime: number;
@@ -63,8 +59,9 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
     this.#rates.refresh();
   }
 
-  /** Draws the time of the next event again, for a branch that must not share it with its origin. */
+  /** Drops what is drawn of the next events, for a branch that must not share them with its origin. */
   forgetPendingEvent(): void {
+    this.#occupants.forgetDarts();
     this.#pendingTotal = NaN;
   }
 
@@ -160,7 +157,7 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
       occupants.delete(end - step);
     } else {
       grid.fill(end);
-      directions.fill(end);
+      directions.lines.toggle(end);
     }
     occupants.push(site, step, lost ? end - step : end);
     grid.nodes[second] = node + 1;
@@ -199,14 +196,14 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
     const enclosed = grid.fill(site);
     grid.nodes[site] = node;
     this.#occupants.add(site, kindOf(species, !!this.#directions || grid.crowding.room(site) > 0));
-    if (this.#directions) this.#directions.fill(site);
+    if (this.#directions) this.#directions.lines.toggle(site);
     else this.#occupants.flip(site, enclosed);
   }
 
   #vacate(site: number): void {
     this.#occupants.delete(site);
     this.grid.vacate(site);
-    this.#directions?.vacate(site);
+    this.#directions?.lines.toggle(site);
     this.#occupants.flip(site, this.#occupants.flagged(site, 0));
   }
 
@@ -218,11 +215,8 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
     this.#rates.refresh();
   }
 
-  /** Gives no cell if the species are too rare to be hit soon. */
   pick(species: readonly number[]): CellTable {
-    const weights = new Float64Array(kindOf(this.#rates.species.length, false));
-    for (const number of species) weights.fill(1, kindOf(number, false), kindOf(number + 1, false));
-    return this.cellOn(throwDarts(this.grid, this.population.random, weights, 1, PICK_DARTS));
+    return this.cellOn(this.#occupants.pick(species));
   }
 
   /** The cell divides now, active or not. Under surface growth an enclosed cell cannot, and mutates itself. */

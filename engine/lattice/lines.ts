@@ -1,67 +1,79 @@
 import { lowestBit } from "../grid/crowding.ts";
 
 /**
- * Which sites are occupied, ordered so that each line in one direction is a stretch of bits. A second level marks
- * the words that are full, so a run of cells is measured 1,024 sites at a time. The window's free margin ends
- * every run before its line ends.
+ * Which sites are occupied, once for each axis of pushing, ordered so that a line along that axis is a stretch of bits.
+ * A second level marks the words that are full, so a run of cells is measured 1,024 sites at a time. The window's
+ * free margin ends every run before its line ends.
  */
 export class Lines {
-  readonly #stride: number;
-  readonly #lineLength: number;
+  /** From `measure`: for each axis the number of cells in a row forwards, then backwards, the first included. */
+  readonly lengths: Int32Array;
+  readonly #strides: Int32Array;
+  /** For each axis its first word, and the words in one of its lines. */
+  readonly #starts: Int32Array;
+  readonly #lineWords: Int32Array;
   readonly #occupied: Int32Array;
   readonly #full: Int32Array;
 
-  /** `stride` is the step from a site to the next of its line. */
-  constructor(sites: number, stride: number) {
-    this.#stride = stride;
-    this.#lineLength = Math.ceil(sites / stride);
-    this.#occupied = new Int32Array(((sites + stride) >> 5) + 2);
-    this.#full = new Int32Array((this.#occupied.length >> 5) + 2);
+  /** `strides` holds each axis's step from a site to the next of its line. */
+  constructor(sites: number, strides: Int32Array) {
+    this.#strides = strides;
+    this.lengths = new Int32Array(2 * strides.length);
+    this.#starts = new Int32Array(strides.length);
+    this.#lineWords = new Int32Array(strides.length);
+    let words = 0;
+    strides.forEach((stride, axis) => {
+      const needed = Math.ceil(sites / stride / 32);
+      // With a power of two, a short line lies under one word of the second level.
+      this.#lineWords[axis] = needed > 32 ? needed : 1 << 32 - Math.clz32(needed - 1);
+      this.#starts[axis] = words;
+      words += stride * this.#lineWords[axis] + 31 & ~31;
+    });
+    this.#occupied = new Int32Array(words);
+    this.#full = new Int32Array(words >> 5);
   }
 
-  bitOf(site: number): number {
-    const along = site / this.#stride | 0;
-    return Math.imul(site - Math.imul(along, this.#stride), this.#lineLength) + along | 0;
-  }
-
-  fill(site: number): void {
-    const bit = this.bitOf(site);
-    const word = bit >> 5;
-    if ((this.#occupied[word] |= 1 << bit) === -1) this.#full[word >> 5] |= 1 << word;
-  }
-
-  vacate(site: number): void {
-    const bit = this.bitOf(site);
-    const word = bit >> 5;
-    this.#occupied[word] &= ~(1 << bit);
-    this.#full[word >> 5] &= ~(1 << word);
-  }
-
-  /** The number of cells in a row from an occupied bit upwards, that one included. */
-  ahead(bit: number): number {
-    let word = bit >> 5;
-    let gaps = ~this.#occupied[word] & -1 << bit;
-    if (gaps === 0) {
-      let group = ++word >> 5;
-      let open = ~this.#full[group] & -1 << word;
-      while (open === 0) open = ~this.#full[++group];
-      word = group << 5 | lowestBit(open);
-      gaps = ~this.#occupied[word];
+  /** Marks a free site as occupied, or an occupied one as free. */
+  toggle(site: number): void {
+    const strides = this.#strides, starts = this.#starts, lineWords = this.#lineWords;
+    const occupied = this.#occupied, full = this.#full;
+    for (let axis = 0; axis < strides.length; axis++) {
+      const along = site / strides[axis] | 0;
+      const word = starts[axis] + Math.imul(site - Math.imul(along, strides[axis]), lineWords[axis]) + (along >> 5) | 0;
+      const bit = 1 << along;
+      if (((occupied[word] ^= bit) | bit) === -1) full[word >> 5] ^= 1 << word;
     }
-    return (word << 5 | lowestBit(gaps)) - bit;
   }
 
-  /** The same, downwards. */
-  behind(bit: number): number {
-    let word = bit >> 5;
-    let gaps = ~this.#occupied[word] & ~(-2 << bit);
-    if (gaps === 0) {
-      let group = --word >> 5;
-      let open = ~this.#full[group] & ~(-2 << word);
-      while (open === 0) open = ~this.#full[--group];
-      word = group << 5 | 31 - Math.clz32(open);
-      gaps = ~this.#occupied[word];
+  /** Sets `lengths` for an occupied site. Whether a run ends in its first word cannot be predicted, so it is no branch. */
+  measure(site: number): void {
+    const strides = this.#strides, starts = this.#starts, lineWords = this.#lineWords;
+    const occupied = this.#occupied, full = this.#full, lengths = this.lengths;
+    for (let axis = 0; axis < strides.length; axis++) {
+      const along = site / strides[axis] | 0;
+      const word = starts[axis] + Math.imul(site - Math.imul(along, strides[axis]), lineWords[axis]) + (along >> 5) | 0;
+      const gaps = ~occupied[word];
+      const open = ~full[word >> 5];
+
+      let near = anyBit(gaps & -1 << along);
+      let group = word >> 5;
+      let ends = open & -2 << word | near << word;
+      while (ends === 0) ends = ~full[++group];
+      let last = group << 5 | lowestBit(ends);
+      lengths[2 * axis] = (last - word << 5) + lowestBit(~occupied[last] & -1 << Math.imul(along, near)) - (along & 31);
+
+      near = anyBit(gaps << ~along);
+      group = word >> 5;
+      ends = open & ~(-1 << word) | near << word;
+      while (ends === 0) ends = ~full[--group];
+      last = group << 5 | 31 - Math.clz32(ends);
+      const skipped = Math.imul(~along & 31, near);
+      lengths[2 * axis + 1] = (word - last << 5) + Math.clz32(~occupied[last] << skipped) + skipped - (~along & 31);
     }
-    return bit - (word << 5 | 31 - Math.clz32(gaps));
   }
+}
+
+/** 1 if any bit is set, and otherwise 0. */
+function anyBit(word: number): number {
+  return Math.clz32(word) >> 5 ^ 1;
 }

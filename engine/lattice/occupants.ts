@@ -1,18 +1,20 @@
 import { lowestBit } from "../grid/crowding.ts";
 import { type Grid, kindOf, speciesOfKind } from "../grid/grid.ts";
 import type { Population } from "../population.ts";
-import { throwDarts } from "./darts.ts";
+import { Darts } from "./darts.ts";
 import type { Rates } from "./rates.ts";
 import { SiteSets } from "./site_sets.ts";
 
 /** Darts are thrown while about this many find the next event. The gap between the two prevents dithering. */
 const FEW_DARTS = 20, MANY_DARTS = 40;
+const PICK_VOLLEYS = 16;
 
 export interface OccupantsState {
   /** How many of the saved cells, from the first on, may not divide. */
   resting: number;
   /** Absent while darts are thrown. */
   keepSetsUntil?: number;
+  darts: Float64Array;
 }
 
 /**
@@ -23,6 +25,7 @@ export class Occupants {
   readonly #grid: Grid;
   readonly #population: Population;
   readonly #rates: Rates;
+  readonly #darts: Darts;
   /** Absent while darts are thrown. */
   #sets: SiteSets | undefined;
   /** The number of divisions by which the sets will have repaid their making. */
@@ -32,15 +35,16 @@ export class Occupants {
     this.#grid = grid;
     this.#population = population;
     this.#rates = rates;
+    this.#darts = new Darts(grid, population.random);
   }
 
   /** The site of a cell, with a chance in proportion to the sum of its rates. */
   choose(pushing: boolean): number {
-    const { random, census } = this.#population;
+    const { census } = this.#population;
     const { top, weights, propensities } = this.#rates;
     const darts = pushing ? this.#grid.boxSites * top / propensities.total : Infinity;
     if (!this.#sets) {
-      if (darts < MANY_DARTS) return throwDarts(this.#grid, random, weights, top, Infinity);
+      if (darts < MANY_DARTS) return this.#darts.throw(weights, top, Infinity);
       this.#makeSets();
     }
     const site = this.#chooseFrom(this.#sets!);
@@ -67,6 +71,18 @@ export class Occupants {
     const sets = this.#sets = new SiteSets(grid, this.#rates.species.length);
     grid.eachSite((site) => sets.add(site, grid.kinds[site]));
     this.#keepSetsUntil = total.divisions + (total.cells >> 3);
+  }
+
+  /** The site of a cell, uniformly among those of the species, or -1 if they are too rare to be hit soon. */
+  pick(species: readonly number[]): number {
+    const weights = new Float64Array(this.#rates.weights.length);
+    for (const number of species) weights.fill(1, kindOf(number, false), kindOf(number + 1, false));
+    return this.#darts.throw(weights, 1, PICK_VOLLEYS);
+  }
+
+  /** Drops the darts that are drawn already. */
+  forgetDarts(): void {
+    this.#darts.restore(new Float64Array(0));
   }
 
   addSpecies(): void {
@@ -154,11 +170,12 @@ export class Occupants {
         next[kind & 1] += size;
       });
     } else this.#grid.eachSite((site) => sites[next[kinds[site] & 1]++] = site);
-    return { sites, resting, keepSetsUntil: this.#sets && this.#keepSetsUntil };
+    return { sites, resting, keepSetsUntil: this.#sets && this.#keepSetsUntil, darts: this.#darts.save() };
   }
 
   /** Call it before the cells are added again. */
-  restore({ keepSetsUntil }: OccupantsState): void {
+  restore({ keepSetsUntil, darts }: OccupantsState): void {
+    this.#darts.restore(darts);
     if (keepSetsUntil === undefined) return;
     this.#makeSets();
     this.#keepSetsUntil = keepSetsUntil;
