@@ -50,9 +50,10 @@ export class Comparisons {
     this.#entries.push({ name, detail: `distance ${figure(distance)}, n ${ours.length}/${theirs.length}`, p });
   }
 
-  /** Both of the above. */
+  /** Both of the above. One law has one variance, and pooling it keeps a rare outcome from raising a false alarm. */
   samples(name: string, ours: Values, theirs: Values): void {
-    this.means(name, ours, theirs);
+    const { sd } = summarise([...ours, ...theirs]);
+    this.means(name, { ...summarise(ours), sd }, { ...summarise(theirs), sd });
     this.distributions(name, ours, theirs);
   }
 
