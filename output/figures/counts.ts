@@ -7,7 +7,7 @@ import { bySeries, type Moment, type Subject } from "./subject.ts";
 import { timelineOf } from "./timeline.ts";
 import { grouped } from "../../schema/limits.ts";
 
-const MOST_DOTS = 40;
+const MOST_DOTS = 20;
 
 /** A line, with its points shown while they are few. */
 export function curve(times: readonly number[], values: readonly number[], colour: string, width = 1.8): Plot.Markish {

@@ -8,7 +8,7 @@ import { timeAxis } from "./subject.ts";
 
 export const MOST_COMPARED = OTHER_HUES.length;
 const MOST_SPECIES_BANDS = 4;
-const BAND_NOTE = "with the 5th to the 95th percentile. A run that died out counts as 0.";
+const BAND_NOTE = "with the 5th to 95th percentile. Extinct runs count as 0.";
 
 /** The runs of one setting over time. */
 export interface Course {
@@ -34,26 +34,19 @@ function medians(times: readonly number[], bands: readonly Band[], colour: strin
   return curve(times, bands.map(({ median }) => median), colour, width);
 }
 
-/** Single runs are drawn only where the bands stop short, to show what came after. */
-function examplesOf({ cut, end, examples }: Course): Course["examples"] {
-  return cut < end ? examples : [];
-}
-
-/** `all` are the settings that share its axes. */
 export function courseFigure(
   model: string,
   course: NamedCourse,
-  all: readonly Course[],
   series: readonly Series[],
   logarithmic: boolean,
 ): Drawing {
   const { times, total, cut, end, runs } = course;
-  const most = largest(
-    all.flatMap((one) => [...one.total.map(({ high }) => high), ...examplesOf(one).flat().map(({ cells }) => cells)]),
-  );
+  // Single runs are drawn only where the bands stop short, to show what came after.
+  const examples = cut < end ? course.examples : [];
+  const most = largest([...total.map(({ high }) => high), ...examples.flat().map(({ cells }) => cells)]);
   const several = series.length > 1;
   const marks = [
-    examplesOf(course).map((example) => Plot.line(example, { x: "time", y: "cells", stroke: GREY, strokeWidth: 0.7 })),
+    examples.map((example) => Plot.line(example, { x: "time", y: "cells", stroke: GREY, strokeWidth: 0.7 })),
     series.length > MOST_SPECIES_BANDS
       ? shade(times, total, GREY)
       : series.map(({ colour }, i) => shade(times, course.series[i], colour)),
@@ -65,7 +58,7 @@ export function courseFigure(
     title: "Cells over time",
     heading: course.name,
     plots: [{
-      x: timeAxis(model, largest(all.map(({ end }) => end))),
+      x: timeAxis(model, largest(examples.flat().map(({ time }) => time), cut)),
       y: countAxis("cells", most, logarithmic),
       marks,
     }],

@@ -58,14 +58,13 @@ export function pathwaysFigure(subject: Subject, expression: ExpressionResult): 
   });
 }
 
-/** The centred rows of the genes that vary most over some columns. Counts are logged; a microarray already is. */
+/** The centred rows of the genes that vary most over some columns. */
 function prepared(
-  { run }: Subject,
   { genes, values, columns }: ExpressionResult,
   mostColumns: number,
   what: string,
+  logged: boolean,
 ): { columns: number[]; genes: string[]; rows: Float64Array[]; notes: (string | false)[] } {
-  const logged = run.scenario.expression!.assay !== "microarray";
   const kept = spread(indices(columns.length), mostColumns);
   const rowAt = (gene: number): Float64Array => {
     const row = new Float64Array(kept.length);
@@ -81,8 +80,8 @@ function prepared(
   return { columns: kept, genes: chosen.map((gene) => genes[gene]), rows: chosen.map(rowAt), notes };
 }
 
-export function heatMapFigure(subject: Subject, expression: ExpressionResult): Drawing {
-  const { columns, genes, rows, notes } = prepared(subject, expression, MOST_TIMES, "times");
+export function heatMapFigure(subject: Subject, expression: ExpressionResult, assay: string | undefined): Drawing {
+  const { columns, genes, rows, notes } = prepared(expression, MOST_TIMES, "times", assay === "bulk-rna-seq");
   const scores = rows.map(standardised);
   const { order, joins } = clustered(scores);
   const [colours, domain] = [schemeColours("burd"), [-3, 3]];
@@ -130,7 +129,7 @@ export function heatMapFigure(subject: Subject, expression: ExpressionResult): D
 }
 
 export function pcaFigure(subject: Subject, expression: ExpressionResult, byTime = false): Drawing {
-  const { columns, rows, notes } = prepared(subject, expression, MOST_CELLS, "cells");
+  const { columns, rows, notes } = prepared(expression, MOST_CELLS, "cells", true);
   const components = principalComponents(rows);
   const { series, seriesOf, run } = subject;
   const [colours, times] = [schemeColours("viridis"), [0, run.model.time || 1]];

@@ -32,7 +32,8 @@ function colouring(
 ): { colourOf: (row: number) => string; legend: LegendEntry[] } {
   const { series, seriesOf } = subject;
   let colourOf = (row: number): string => series[seriesOf[forest.species[row]]].colour;
-  let legend: LegendEntry[] = series;
+  const present = new Set([...new Set(forest.species)].map((species) => seriesOf[species]));
+  let legend: LegendEntry[] = series.filter((_, i) => present.has(i));
   if (sticks) {
     const paths = forest.sticks(Infinity);
     const colours = new Map(
@@ -97,7 +98,7 @@ export function forestFigure(subject: Subject, forest: Forest, options: ForestOp
   const samples = biopsies.slice(0, MOST_COLUMNS).map(({ name }) => name);
   const marginRight = 16 + COLUMN * samples.length;
   const marginTop = 10 + Math.min(NAME_WIDTH, widest(samples));
-  const tall = Math.min(360, 60 + 12 * leaves);
+  const tall = Math.min(400, 60 + 12 * leaves);
   const dot = Math.min(2.5, Math.max(0.8, tall / leaves / 2));
   const ancestors = (options.ancestors ? samples : []).flatMap((name) =>
     forest.coalescents(rowsOf(forest, name)).map((row) => ({ name, x: forest.birthTime[row], y: height[row] }))
@@ -118,7 +119,7 @@ export function forestFigure(subject: Subject, forest: Forest, options: ForestOp
     y: axis("sampled cells", { domain: [0, leaves], ticks: [] }),
     marks: [
       Plot.ruleX(new Set(biopsies.map(({ time }) => time)), { stroke: INK, strokeDasharray: "1.5 2.5" }),
-      linesMark(layout, leaves > 150 ? 0.6 : 1.2),
+      linesMark(layout, rounded(Math.min(1.4, 0.6 * tall / leaves))),
       Plot.dot(tips, { x: "time", y: ({ row }) => height[row], r: dot, fill: ({ row }) => colourOf(row) }),
       columnsMark(layout, samples, WIDTH - marginRight + 12),
       Plot.dot(labels.values(), { x: "x", y: "y", r: 4, stroke: INK, fill: "#ffffff" }),

@@ -3,7 +3,7 @@ import type { Forest, Tip } from "../../assays/forest.ts";
 import { NO_PARENT } from "../../engine/genealogy.ts";
 import { spread } from "./numbers.ts";
 
-const MOST_TIPS = 600, MOST_LINES = 12_000;
+const MOST_TIPS = 300, MOST_LINES = 12_000;
 
 /** From time x1 and height y1 to x2 and y2. */
 export type Line = [x1: number, y1: number, x2: number, y2: number];

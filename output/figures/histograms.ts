@@ -63,7 +63,10 @@ export function frequencyFigure(
   });
 }
 
+export function sampleHeading(sample: string): string {
+  return sample === WHOLE_TUMOUR ? "the whole tumour" : `sample ${sample}`;
+}
+
 export function callsFigure(calls: Calls, logarithmic = false): Drawing {
-  const heading = calls.sample === WHOLE_TUMOUR ? "the whole tumour" : `sample ${calls.sample}`;
-  return frequencyFigure(heading, frequenciesOf(calls), logarithmic);
+  return frequencyFigure(sampleHeading(calls.sample), frequenciesOf(calls), logarithmic);
 }

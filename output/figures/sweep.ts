@@ -9,6 +9,7 @@ import {
   nameAxis,
   Plot,
   PLOT_HEIGHT,
+  PLOT_WIDTH,
   ramp,
   schemeColours,
   shareAxis,
@@ -88,12 +89,12 @@ export const EXTINCTION: Quantity = {
 
 export function measureQuantity(column: string, model: string): Quantity {
   return {
-    title: `${column} at the end`,
+    title: /^(time$|cells$|cells\()/.test(column) ? `${column} at the end` : column,
     label: column === "time" ? timeLabel(model) : column,
     isShare: false,
     band: (settings) => bandOf(settings.flatMap(({ values }) => values.get(column)!)),
     centreNote: "Median of the runs",
-    rangeNote: "the 5th to the 95th percentile",
+    rangeNote: "the 5th to 95th percentile",
     missing: ({ kept, values }) => kept - values.get(column)!.length,
   };
 }
@@ -117,12 +118,22 @@ export function spreadFigure({ title, label }: Quantity, values: readonly number
   });
 }
 
+interface ValuesAxis {
+  x: Plot.ScaleOptions;
+  marginBottom: number;
+}
+
+/** A swept value without the quotes and outer braces of JSON, as an axis has little room. */
+function valueName(value: unknown): string {
+  return typeof value === "object" ? valueText(value).replace(/^\{|\}$|"/g, "") : valueText(value);
+}
+
 /** An axis with one place for each swept value. Where the names would overlap they slant, and some are left out. */
 function valuesAxis(
   path: string,
   names: readonly string[],
   room: number,
-): { x: Plot.ScaleOptions; marginBottom: number } {
+): ValuesAxis {
   const width = Math.min(100, widest(names));
   const slanted = (width + 6) * names.length > room;
   const ticks = spread(indices(names.length), Math.floor(room / 18));
@@ -134,21 +145,31 @@ function valuesAxis(
   return { x, marginBottom: MARGINS.marginBottom + (slanted ? Math.ceil(0.72 * width) : 0) };
 }
 
+/** Values such as 0.001, 0.01 and 0.1 would crowd at one end of a linear axis, so they get a logarithmic one. */
+function numbersAxis(path: string, values: number[]): ValuesAxis & { places: number[] } {
+  const sorted = values.toSorted((a, b) => a - b);
+  const [first, middle, last] = [sorted[0], sorted[sorted.length - 1 >> 1], sorted.at(-1)!];
+  const [label, marginBottom] = [shortened(path, 300), MARGINS.marginBottom];
+  if (first <= 0 || last < 50 * first || last < 5 * middle) {
+    return { x: axis(label, { inset: 14 }), marginBottom, places: values };
+  }
+  // Plot's own logarithmic axis would leave a value such as 0.5 without its label.
+  const ticks = [Math.log10(first)];
+  for (const at of sorted.map(Math.log10)) if (at - ticks.at(-1)! >= Math.log10(last / first) / 9) ticks.push(at);
+  const x = axis(`${label} (log scale)`, { inset: 14, ticks, tickFormat: (at: number) => tickText(10 ** at) });
+  return { x, marginBottom, places: values.map(Math.log10) };
+}
+
 export function againstFigure(quantity: Quantity, sweep: Sweep, settings: readonly Endings[], path: string): Drawing {
   const values = sweep.lists[path];
   const groups = values.map((): Endings[] => []);
   settings.forEach((setting, i) => groups[sweep.choice(i, path)].push(setting));
-  const numeric = values.every((value) => Number.isFinite(value));
-  const points = groups.map((group, i) => ({ x: numeric ? values[i] as number : i, ...quantity.band(group) }))
-    .sort((a, b) => a.x - b.x);
-  const [first, last] = [points[0].x, points.at(-1)!.x];
-  // Values such as 0.001, 0.01 and 0.1 would crowd at one end of a linear axis.
-  const logarithmic = first > 0 && last / first >= 50 && points[points.length - 1 >> 1].x < last / 5;
-  const ticks = points.length <= 8 && logarithmic ? points.map(({ x }) => x) : 5;
-  const label = shortened(path, 300) + (logarithmic ? " (log scale)" : "");
-  const { x, marginBottom } = numeric
-    ? { x: axis(label, { type: logarithmic ? "log" : "linear", ticks, inset: 14 }), marginBottom: MARGINS.marginBottom }
-    : valuesAxis(path, values.map(valueText), WIDTH - MARGINS.marginLeft - MARGINS.marginRight);
+  const numeric = values.every(Number.isFinite);
+  const { x, marginBottom, places } = numeric ? numbersAxis(path, values as number[]) : {
+    ...valuesAxis(path, values.map(valueName), PLOT_WIDTH),
+    places: indices(values.length),
+  };
+  const points = groups.map((group, i) => ({ x: places[i], ...quantity.band(group) })).sort((a, b) => a.x - b.x);
   const [lowest, highest] = [-largest(points.map(({ low }) => -low)), largest(points.map(({ high }) => high))];
   const y = quantity.isShare
     ? shareAxis(quantity.label, highest)
@@ -177,7 +198,7 @@ export function gridFigure(quantity: Quantity, sweep: Sweep, settings: readonly 
     if (values.every(Number.isFinite)) order.sort((a, b) => Number(values[a]) - Number(values[b]));
     return {
       path,
-      names: order.map((i) => valueText(values[i])),
+      names: order.map((i) => valueName(values[i])),
       place: (setting: number) => order.indexOf(sweep.choice(setting, path)),
     };
   });

@@ -1,13 +1,14 @@
 /** Drugs, mutations and samples on a time axis: shades and rules in the plot, and their names in lanes above it. */
 import type { Intervention } from "../../engine/journal.ts";
-import { type LegendEntry, MARGINS, ownMark, Plot, PLOT_WIDTH, rounded, WIDTH } from "./chart.ts";
+import { type LegendEntry, MARGINS, ownMark, type Plot, PLOT_HEIGHT, PLOT_WIDTH, rounded, WIDTH } from "./chart.ts";
 import { INK } from "./colours.ts";
-import { shortened, widthOf } from "./labels.ts";
+import { counted, shortened, widthOf } from "./labels.ts";
 import { markup } from "./markup.ts";
+import { sum } from "./numbers.ts";
 
-const LANE = 15, MOST_DRUG_LANES = 6, MOST_NAME_LANES = 3;
-const DOSE = "#dddddd";
-const RULES = [{ name: "mutation", colour: INK, dashes: "5 3" }, { name: "sample", colour: INK, dashes: "1.5 2.5" }];
+const LANE = 15, MOST_DRUG_LANES = 6, MOST_NAME_LANES = 3, MOST_RULES = 10;
+const DOSE = "#d6d6d6";
+const RULES = [{ name: "sample", colour: INK, dashes: "1.5 2.5" }, { name: "mutation", colour: INK, dashes: "5 3" }];
 
 /** When each drug was given. Doses no more than `gap` apart are joined, and one that never ended lasts to `end`. */
 export function dosesOf(events: readonly Intervention[], end: number, gap = 0): Map<string, number[][]> {
@@ -31,66 +32,71 @@ export interface Timeline {
   note: string | false;
 }
 
-/** `width` is that of the time axis, in pixels. */
-export function timelineOf(events: readonly Intervention[], end: number, width = PLOT_WIDTH): Timeline {
-  const pixel = (time: number): number => rounded(MARGINS.marginLeft + width * time / (end || 1));
-  const drugs = [...dosesOf(events, end, end / width / 4)];
-  const drugLanes = Math.min(drugs.length, MOST_DRUG_LANES);
-  const names: { text: string; left: number; lane: number }[] = [];
-  const place = (name: string, wanted: (width: number) => number): { text: string; left: number; right: number } => {
-    const text = shortened(name, 130);
-    const left = rounded(Math.max(2, Math.min(WIDTH - 2 - widthOf(text), wanted(widthOf(text)))));
-    return { text, left, right: left + widthOf(text) };
-  };
-  drugs.slice(0, drugLanes).forEach(([name, doses], lane) =>
-    names.push({ ...place(name, () => pixel(doses[0]?.[0] ?? 0) + 2), lane })
-  );
+interface Name {
+  text: string;
+  left: number;
+  right: number;
+}
 
-  const rules = new Map<string, { time: number; dashes: string }>();
-  const laneEnds: number[] = [];
-  let unnamed = drugs.length - drugLanes;
-  for (const { event, name, species, time } of events) {
-    const rule = RULES.find((rule) => rule.name === event);
-    if (!rule) continue;
-    rules.set(`${event} ${Math.round(pixel(time))}`, { time, dashes: rule.dashes });
-    const { text, left, right } = place(name ?? species!, (width) => pixel(time) - width / 2);
-    const free = laneEnds.findIndex((laneEnd) => laneEnd + 6 <= left);
-    const lane = free < 0 ? laneEnds.length : free;
-    if (lane === MOST_NAME_LANES) unnamed++;
-    else {
-      laneEnds[lane] = right;
-      names.push({ text, left, lane: drugLanes + lane });
-    }
+/** `share` is how much of the name lies to the left of the pixel. It stays inside the figure. */
+function nameAt(name: string, pixel: number, share: number): Name {
+  const text = shortened(name, 130);
+  const left = rounded(Math.max(2, Math.min(WIDTH - 2 - widthOf(text), pixel - share * widthOf(text))));
+  return { text, left, right: left + widthOf(text) };
+}
+
+/** Each name goes in the first lane where it overlaps no other, if there is one. */
+function inLanes(names: readonly Name[]): Name[][] {
+  const lanes: Name[][] = [];
+  for (const name of names) {
+    const free = lanes.find((lane) =>
+      lane.every(({ left, right }) => right + 6 <= name.left || name.right + 6 <= left)
+    );
+    if (free) free.push(name);
+    else if (lanes.length < MOST_NAME_LANES) lanes.push([name]);
   }
+  return lanes;
+}
 
-  const marginTop = Math.max(MARGINS.marginTop, LANE * (drugLanes + laneEnds.length) + 8);
+export function timelineOf(events: readonly Intervention[], end: number): Timeline {
+  const pixel = (time: number): number => rounded(MARGINS.marginLeft + PLOT_WIDTH * time / (end || 1));
+  const drugs = [...dosesOf(events, end, end / PLOT_WIDTH / 4)];
+  const laned = drugs.slice(0, MOST_DRUG_LANES);
+  const kinds = RULES.map((rule) => {
+    const marked = events.filter(({ event }) => event === rule.name);
+    const pixels = [...new Set(marked.map(({ time }) => pixel(time)))];
+    return { rule, marked, pixels, crowded: pixels.length > MOST_RULES };
+  }).filter(({ marked }) => marked.length);
+  const names = kinds.flatMap(({ marked, crowded }) => crowded ? [] : marked)
+    .map(({ name, species, time }) => nameAt(name ?? species!, pixel(time), 0.5));
+  const lanes = [...laned.map(([name, doses]) => [nameAt(name, pixel(doses[0]?.[0] ?? 0) + 2, 0)]), ...inLanes(names)];
+  const unnamed = drugs.length + sum(kinds.map(({ marked }) => marked.length)) - lanes.flat().length;
+
+  const marginTop = Math.max(MARGINS.marginTop, LANE * lanes.length + 8);
   const topOf = (lane: number): number => marginTop - LANE * (lane + 1) - 2;
-  const bars = drugs.slice(0, drugLanes).map(([, doses], lane) => {
-    const d = doses.map(([from, to]) => `M${pixel(from)} ${topOf(lane)}H${pixel(to)}v${LANE - 2}H${pixel(from)}z`);
-    return markup`<path fill="${DOSE}" d="${d}"/>`;
-  });
-  const texts = names.map(({ text, left, lane }) =>
-    markup`<text x="${left}" y="${topOf(lane) + 10.5}" text-anchor="start">${text}</text>`
+  const boxes = (doses: number[][], top: number, height: number): string[] =>
+    doses.map(([from, to]) =>
+      `M${pixel(from)} ${top}H${Math.max(pixel(to), pixel(from) + 0.5)}v${height}H${pixel(from)}z`
+    );
+  const shades = drugs.map(([, doses]) =>
+    markup`<path fill="#000000" fill-opacity="0.08" d="${boxes(doses, marginTop, PLOT_HEIGHT)}"/>`
   );
-  const shades = Plot.rect(drugs.flatMap(([, doses]) => doses), {
-    x1: "0",
-    x2: "1",
-    fill: "#000000",
-    fillOpacity: 0.08,
+  const bars = laned.map(([, doses], lane) =>
+    markup`<path fill="${DOSE}" d="${boxes(doses, topOf(lane), LANE - 2)}"/>`
+  );
+  // Many full rules would hide the data, so they shrink to ticks at the top.
+  const rules = kinds.map(({ rule, pixels, crowded }) => {
+    const d = pixels.map((x) => `M${x} ${marginTop}v${crowded ? 13 : PLOT_HEIGHT}`);
+    return markup`<path stroke="${INK}" stroke-dasharray="${rule.dashes}" d="${d}"/>`;
   });
-  const drawn = RULES.map((rule) => ({
-    rule,
-    times: [...rules.values()].filter(({ dashes }) => dashes === rule.dashes),
-  }))
-    .filter(({ times }) => times.length);
+  const texts = lanes.map((lane, i) =>
+    lane.map(({ text, left }) => markup`<text x="${left}" y="${topOf(i) + 10.5}" text-anchor="start">${text}</text>`)
+  );
   return {
     marginTop,
-    under: shades,
-    over: [
-      drawn.map(({ rule, times }) => Plot.ruleX(times, { x: "time", stroke: INK, strokeDasharray: rule.dashes })),
-      ownMark(() => markup`${bars}${texts}`),
-    ],
-    legend: [...drugs.length ? [{ name: "drug given", colour: DOSE }] : [], ...drawn.map(({ rule }) => rule)],
-    note: unnamed > 0 && `${unnamed} of the marks had no room for a name.`,
+    under: ownMark(() => markup`${shades}`),
+    over: ownMark(() => markup`${bars}${rules}${texts}`),
+    legend: [...drugs.length ? [{ name: "drug given", colour: DOSE }] : [], ...kinds.map(({ rule }) => rule)],
+    note: unnamed > 0 && `There is no room to name ${counted(unnamed, "mark")}.`,
   };
 }

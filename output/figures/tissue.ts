@@ -103,8 +103,8 @@ export function tissueFigure(subject: Subject, options: TissueOptions): Drawing 
   const colours = coloursOfKinds(subject, colouring);
   const wall = wallOf(run);
   const marks = [
-    "discs" in picture ? discsMark(picture, colours) : mosaicMark(sliceOf(picture, slice), colours),
     wall ? outlinesMark([{ name: "", time, low: [-wall, -wall], high: [wall, wall], round: true }]) : null,
+    "discs" in picture ? discsMark(picture, colours) : mosaicMark(sliceOf(picture, slice), colours),
     outlinesMark(outlines.flatMap((outline) => sectionOf(outline, slice) ?? [])),
   ];
   const empty = !("discs" in picture ? picture.discs : picture.kinds).length;

@@ -6,7 +6,7 @@ import { paletteOf } from "../figures/colours.ts";
 import { comparisonFigure, courseFigure, MOST_COMPARED } from "../figures/ensemble.ts";
 import { counted, numberText, percentText } from "../figures/labels.ts";
 import { markup } from "../figures/markup.ts";
-import { bandOf, indices, spread, sum } from "../figures/numbers.ts";
+import { bandOf, indices, largest, spread, sum } from "../figures/numbers.ts";
 import {
   againstFigure,
   EXTINCTION,
@@ -51,7 +51,7 @@ function coursesSection({ scenario, sweep, settings, finals }: Study, tables: Ta
     ...named.map((course, i) =>
       card(
         settings.length > 1 ? `counts_setting_${shown[i]}` : "counts",
-        (log) => courseFigure(scenario.model, course, named, palette.series, log),
+        (log) => courseFigure(scenario.model, course, palette.series, log),
       )
     ),
   ];
@@ -77,8 +77,10 @@ function measuresSection(study: Study, columns: readonly string[]): Section {
   const figures = columns.flatMap((column, i) => {
     const quantity = measureQuantity(column, scenario.model);
     const values = settings.flatMap(({ values }) => values.get(column)!);
-    // Under a stop by time, or by size, one of these is the same in every run.
-    const idle = !Object.hasOwn(scenario.measure, column) && values.every((value) => value === values[0]);
+    // Under a stop by time or by size, that column only repeats the stop, but for the runs that died out.
+    const top = largest(values);
+    const idle = !Object.hasOwn(scenario.measure, column) &&
+      settings.every((setting) => !setting.runs || quantity.band([setting]).median === top);
     if (idle || !values.length) return [];
     const file = `measure_${slug(i + 1, column)}`;
     if (sweep.varied.length) return cardsOf(study, file, quantity);
@@ -105,7 +107,7 @@ function settingsSection({ sweep, settings }: Study): Section {
     return [[...sweep.textsOf(i), grouped(runs), `${grouped(extinct)} (${percentText(extinct / runs)})`, ...spreads]];
   });
   const header = [...sweep.paths, "Runs", "Extinct", "Cells at the end", "Time at the end"];
-  const hint = markup`<p class="hint">Medians, with the 5th to the 95th percentile.</p>`;
+  const hint = markup`<p class="hint">Medians, with the 5th to 95th percentile.</p>`;
   return { title: "Settings", content: rows.length > 0 && markup`${table("Settings", header, rows)}${hint}` };
 }
 
@@ -137,9 +139,9 @@ export function ensembleReport(tables: Tables, scenario: Scenario, about: About)
   const sections = [
     failuresSection(summary),
     settingsSection(study),
-    coursesSection(study, tables),
     measuresSection(study, columns),
     { title: "Extinction", cards: extinct ? cardsOf(study, "extinction", EXTINCTION).map((card) => card()) : [] },
+    coursesSection(study, tables),
     expectationsSection(
       summary.settings.flatMap(({ values, expectations }) =>
         expectations.map((one) => ({ ...one, setting: settingText(values) }))

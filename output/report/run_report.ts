@@ -92,7 +92,10 @@ async function expressionSection(subject: Subject): Promise<Section> {
   if (isSingleCell(expression)) {
     const other = { file: "pca_time", label: "colour by time", drawing: pcaFigure(subject, expression, true) };
     cards.push({ file: "pca", drawing: pcaFigure(subject, expression), other });
-  } else cards.push({ file: "heat_map", drawing: heatMapFigure(subject, expression) });
+  } else {cards.push({
+      file: "heat_map",
+      drawing: heatMapFigure(subject, expression, subject.run.scenario.expression!.assay),
+    });}
   return { title, cards };
 }
 

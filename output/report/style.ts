@@ -25,6 +25,8 @@ figure:has(:checked) .other { display: block !important }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; overflow-wrap: break-word }
 th, td { padding: 3px 16px 3px 0; border-bottom: 1px solid #e4e4e4; text-align: left; vertical-align: top }
 thead th { position: sticky; top: 0; background: #fff }
+#section-settings table { white-space: nowrap }
+#section-expectations table, #section-failed-runs table { min-width: 560px }
 dl { display: grid; grid-template-columns: max-content 1fr; gap: 4px 16px }
 dt { font-weight: bold }
 dd { margin: 0 }
@@ -41,7 +43,7 @@ input[type=number] { width: 7em }
 #viewer table { width: 100%; max-width: 420px }
 #viewer tbody th { font-weight: normal; overflow-wrap: anywhere }
 #viewer td, #viewer thead th + th { text-align: right; white-space: nowrap }
-#viewer .scroll { max-height: 21em }
+#viewer tbody:has(:nth-child(12)) :is(th, td) { padding-block: 0; font-size: 13px }
 .swatch { display: inline-block; width: 12px; height: 12px; margin-right: 6px }
 .hint { color: #555; font-size: 13px }
 @media print { nav, .controls, figcaption label { display: none } .scroll { max-height: none } }

@@ -100,12 +100,12 @@ export async function viewerMarkup(subject: Subject, last: Picture): Promise<Mar
   return markup`<div id="viewer">${stage(subject, film)}<div id="panel">
 <div class="controls"><button id="play" type="button"${!final && " disabled"}>Play</button>
 <input id="frame" type="range" min="0" max="${final}" value="${final}" aria-label="Time" autocomplete="off"></div>
-<div class="controls"><b>At ${timeLabel(subject.run.scenario.model)} <output id="time"></output></b>
-<label>Go to <input id="jump" type="number" min="0" step="any" autocomplete="off"></label></div>
+<div class="controls"><span>${timeLabel(subject.run.scenario.model)}: <b><output id="time"></output></b></span>
+<label>go to <input id="jump" type="number" min="0" step="any" autocomplete="off"></label></div>
 ${solid && sliceControls(film)}${phases}
-<div class="scroll" tabindex="0" role="region" aria-label="Cells at this time"><table id="cells">
+<table id="cells" aria-label="Cells at this time">
 <thead><tr><th scope="col">Species</th><th scope="col">Cells</th><th scope="col">Share</th></tr></thead>
-<tbody>${rows}</tbody><tfoot><tr><th scope="row">All</th><td></td><td></td></tr></tfoot></table></div>
+<tbody>${rows}</tbody><tfoot><tr><th scope="row">All</th><td></td><td></td></tr></tfoot></table>
 <p class="hint"><span id="coarseness"></span>
 ${film.frames.length < stored && `${film.frames.length} of ${grouped(stored)} stored frames are shown.`}
 Keys: ← and → step through time${solid && "; on the picture, ↑ and ↓ move the slice"}.

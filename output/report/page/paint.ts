@@ -16,6 +16,7 @@ import {
 import type { Film } from "../film.ts";
 
 const INK = "#222222", PAPER = "#ffffff";
+const FONT = "13px Arial, sans-serif";
 
 export interface Shot {
   picture: Picture;
@@ -76,7 +77,7 @@ function paintOutline({ context, x, y }: Pen, { low, high, round }: Omit<Outline
 
 function paintName({ context, x, y }: Pen, { name, low, high }: Outline, side: number): void {
   const text = shortened(name, 120);
-  context.font = "13px Arial, sans-serif";
+  context.font = FONT;
   const width = context.measureText(text).width + 6;
   const left = Math.max(0, Math.min(side - width, (x(low[0]) + x(high[0]) - width) / 2));
   const top = Math.max(0, y(high[1]) - 19);
@@ -98,9 +99,12 @@ export function paint(
   const [left, bottom] = axesOf(slice.axis).map((axis) => view.low[axis]);
   const unit = side / view.side;
   const pen: Pen = { context, unit, x: (at) => (at - left) * unit, y: (at) => side - (at - bottom) * unit };
+  if (wall) paintOutline(pen, { low: [-wall, -wall], high: [wall, wall], round: true });
   if ("discs" in picture) paintDiscs(pen, picture, colours);
   else paintMosaic(pen, sliceOf(picture, slice), colours);
-  if (wall) paintOutline(pen, { low: [-wall, -wall], high: [wall, wall], round: true });
+  if (!("discs" in picture ? picture.discs : picture.kinds).length) {
+    Object.assign(context, { font: FONT, fillStyle: INK }).fillText("There are no cells at this time.", 12, 24);
+  }
   const taken = outlines.flatMap((outline) => outline.time <= time && sectionOf(outline, slice) || []);
   for (const outline of taken) paintOutline(pen, outline);
   if (taken.length <= MOST_NAMED_OUTLINES) { for (const outline of taken) paintName(pen, outline, side); }
