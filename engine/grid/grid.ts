@@ -57,7 +57,7 @@ export class Grid {
   }
 
   holdsCell(site: number): boolean {
-    return site >= 0 && this.kinds[site] !== 0;
+    return site >= 0 && site < this.kinds.length && this.kinds[site] !== 0;
   }
 
   /** The number of sites in the box between `low` and `high`. */
