@@ -116,8 +116,8 @@ export class Bodies {
   #append(cell: number, other: number): void {
     if (this.lists[cell * this.width] === this.width - 1) {
       const [old, width] = [this.lists, this.width];
-      this.width *= 2;
-      this.lists = new Int32Array(2 * old.length);
+      this.width += 4;
+      this.lists = new Int32Array(old.length / width * this.width);
       for (let i = 0; i < this.count; i++) this.lists.set(old.subarray(i * width, (i + 1) * width), i * this.width);
     }
     const start = cell * this.width;

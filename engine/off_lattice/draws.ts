@@ -2,17 +2,19 @@ import type { Random } from "../random.ts";
 
 const WORD = 4294967296;
 
+/** The most trials that are drawn for at once: few enough that the points take little of the cache. */
+export const BATCH = 256;
+
 /**
- * The random numbers of one time step, as points (x, y) with each coordinate from -1/2 up to 1/2. Drawing them
+ * The random numbers of a batch of trials, as points (x, y) with each coordinate from -1/2 up to 1/2. Drawing them
  * ahead keeps the generator in registers, and keeps rejection from stalling the trials.
  */
 export class Draws {
   /** For n trials: n points uniform over the square, then n uniform over the disc within it. */
-  points: Float64Array = new Float64Array(0);
+  readonly points: Float64Array = new Float64Array(4 * BATCH);
 
-  /** Seeded afresh from the run's stream, so that there is nothing to save between steps. */
+  /** Seeded afresh from the run's stream, so that there is nothing to save between batches. */
   fill(random: Random, trials: number): void {
-    if (this.points.length < 4 * trials) this.points = new Float64Array(8 * trials);
     const { points } = this;
     // xoroshiro128+ on pairs of words. The library gives only the low word of each output; here both are used.
     let lowA = random.uniform() * WORD | 0, highA = random.uniform() * WORD | 0;

@@ -4,7 +4,7 @@ import { atan2, cos, exp, sin } from "../math.ts";
 import type { Random } from "../random.ts";
 import { type Bodies, LAYOUT } from "./bodies.ts";
 import type { Culture } from "./culture.ts";
-import { Draws } from "./draws.ts";
+import { BATCH, Draws } from "./draws.ts";
 import * as geometry from "./geometry.ts";
 import { NO_ROOM, Proposal } from "./proposal.ts";
 
@@ -54,7 +54,10 @@ export class Trials {
 
   /** One time step: as many trials as there are cells at its start, each on any cell present by then. */
   step(): void {
-    const { count: trials } = this.#bodies;
+    for (let left = this.#bodies.count; left > 0; left -= BATCH) this.#batch(Math.min(left, BATCH));
+  }
+
+  #batch(trials: number): void {
     this.#draws.fill(this.random, trials);
     const { points } = this.#draws;
     for (let trial = this.#slide(0, trials); trial < trials; trial = this.#slide(trial + 1, trials)) {

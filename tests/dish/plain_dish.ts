@@ -1,5 +1,5 @@
 /** The off-lattice rules as plainly as they can be written: an object for a cell, and every pair tested. */
-import { Draws } from "../../engine/off_lattice/draws.ts";
+import { BATCH, Draws } from "../../engine/off_lattice/draws.ts";
 import type { Random } from "../../engine/random.ts";
 
 export interface Shape {
@@ -63,7 +63,10 @@ export class PlainDish {
   constructor(readonly cells: PlainCell[], readonly rules: Rules, readonly random: Random) {}
 
   step() {
-    const trials = this.cells.length;
+    for (let left = this.cells.length; left > 0; left -= BATCH) this.batch(Math.min(left, BATCH));
+  }
+
+  batch(trials: number) {
     const draws = new Draws();
     draws.fill(this.random, trials);
     for (let trial = 0; trial < trials; trial++) {

@@ -1,4 +1,4 @@
-import { Draws } from "../../engine/off_lattice/draws.ts";
+import { BATCH, Draws } from "../../engine/off_lattice/draws.ts";
 import { Random, stream } from "../../engine/random.ts";
 import { assert, fc, start } from "../support.ts";
 import { dumbbellRadius, gap, PlainDish, reach, ROUNDING } from "./plain_dish.ts";
@@ -11,14 +11,15 @@ const SETTINGS = {
   "two sizes and wide, weak adhesion": { tissue: { density: 0.15, delta: 0.9, epsilon: 1.5 }, size: 6 },
   "growth trials alone": { tissue: { n_g: 1 } },
   "no translation in mitosis": { tissue: { n_g: 1.5 } },
+  "more cells than a batch of draws": { tissue: { n_g: 2 }, count: BATCH - 6 },
 };
 
 for (const [name, settings] of Object.entries(SETTINGS)) {
   Deno.test(`trials follow the plain model cell by cell, with ${name}`, () => {
-    const { size = 1, ...keys } = settings as { size?: number };
+    const { size = 1, count = 10, ...keys } = settings as { size?: number; count?: number };
     const types = [{ size: 1, cycles: [4, 5, 7] }, { size, cycles: [4.5, 6] }];
     const [A, B] = types.map(({ size, cycles }) => ({ size, cycle: cycles }));
-    const run = start(dish(0, 7, { ...keys, mutants: { A, B }, cells: [{ count: 10, mix: { A: 0.7, B: 0.3 } }] }));
+    const run = start(dish(0, 7, { ...keys, mutants: { A, B }, cells: [{ count, mix: { A: 0.7, B: 0.3 } }] }));
     const { wall, timeStep } = modelOf(run);
     const metropolis = !("compatibility" in settings);
     const plain = new PlainDish(
@@ -33,7 +34,7 @@ for (const [name, settings] of Object.entries(SETTINGS)) {
     }
 
     const cells = cellsOf(run, 7);
-    assert.ok(cells.length > 13);
+    assert.ok(cells.length > 1.3 * count);
     assert.equal(cells.length, plain.cells.length);
     assert.equal(modelOf(run).trials, trials);
     plain.cells.forEach((expected, i) => {
@@ -99,7 +100,7 @@ Deno.test("cells never overlap or cross the wall, and keep their area in mitosis
   assert.ok(dumbbells > 1000);
 });
 
-Deno.test("a step's draws are uniform over the square, then over the disc, and independent", () => {
+Deno.test("a batch's draws are uniform over the square, then over the disc, and independent", () => {
   const [random, draws, trials] = [stream({ seed: 1, replicate: 0 }, "draws"), new Draws(), 3];
   const steps = Array.from({ length: 40_000 }, () => (draws.fill(random, trials), draws.points.slice(0, 4 * trials)));
   const [square, disc] = [steps.map((step) => step.subarray(0, 6)), steps.map((step) => step.subarray(6))];
@@ -118,7 +119,7 @@ Deno.test("a step's draws are uniform over the square, then over the disc, and i
   }
 });
 
-Deno.test("a step's draws are those of the library's xoroshiro128+", () => {
+Deno.test("a batch's draws are those of the library's xoroshiro128+", () => {
   const seed = () => stream({ seed: 1, replicate: 0 }, "draws");
   const random = seed();
   const [lowA, highA, lowB, highB] = Array.from({ length: 4 }, () => random.uniform() * 2 ** 32 | 0);
