@@ -44,7 +44,9 @@ function checked<T>(options: T, keys: { [Key in keyof T]-?: v.z.ZodType }, call:
 }
 
 function subject(simulation: Simulation): Subject {
-  return subjectOf(resultOf(simulation));
+  const result = resultOf(simulation);
+  if (!result.run.population.census.cells.length) refuse("there is nothing to draw yet", "add a mutant first");
+  return subjectOf(result);
 }
 
 function pictureFor(

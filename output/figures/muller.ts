@@ -53,6 +53,8 @@ export function mullerFigure(subject: Subject, shares = false): Drawing {
   const peak = Math.max(1, largest(moments.map(({ total }) => total)));
   const edges = (i: number, side: number): number[] =>
     moments.map(({ total }, at) => {
+      // Under its descendants, the band of a species that has gone would still show as a fringe.
+      if ([at - 1, at, at + 1].every((near) => !moments[near]?.cells[i])) return NaN;
       const edge = layouts[at].get(i)![side];
       return shares ? edge / total : edge + (peak - total) / 2;
     });
