@@ -1,4 +1,4 @@
-import { copied, grown } from "../arrays.ts";
+import { copied, gathered, grown, rowsWhere } from "../arrays.ts";
 import { bodiesFrom, type CellTable } from "../cells.ts";
 import type { Genealogy } from "../genealogy.ts";
 import { cos, sin } from "../math.ts";
@@ -81,30 +81,26 @@ export class Culture {
   }
 
   table(genealogy: Genealogy): CellTable {
-    const { numbers, count } = this.bodies;
-    const cells = Int32Array.from({ length: count }, (_, cell) => cell);
+    const cells = rowsWhere(this.bodies.count);
     // Only a removal puts cells out of the order of their tracks.
     if (cells.some((cell) => cell > 0 && this.track[cell] < this.track[cell - 1])) {
       cells.sort((a, b) => this.track[a] - this.track[b]);
     }
-    const column = (value: (cell: number) => number): Float64Array => {
-      const values = new Float64Array(count);
-      for (let row = 0; row < count; row++) values[row] = value(cells[row]);
-      return values;
-    };
-    const derived = {
-      radius: (cell: number): number => numbers[cell * STRIDE + RADIUS],
-      acceptRate: (cell: number): number => this.attempts[cell] < 5 ? 1 : this.accepted[cell] / this.attempts[cell],
-    };
-    return {
-      id: column((cell) => genealogy.id(this.node[cell])),
-      species: new Uint16Array(column((cell) => genealogy.species(this.node[cell]))),
-      position: [X, Y].map((axis) => column((cell) => numbers[cell * STRIDE + axis])),
-      birthTime: column((cell) => genealogy.birthTime(this.node[cell])),
-      bodies: bodiesFrom((name) =>
-        column(name === "radius" || name === "acceptRate" ? derived[name] : (cell) => this[name][cell])
-      ),
-    };
+    const { length } = cells;
+    const id = new Float64Array(length), species = new Uint16Array(length);
+    const birthTime = new Float64Array(length), acceptRate = new Float64Array(length);
+    for (let row = 0; row < length; row++) {
+      const cell = cells[row], node = this.node[cell];
+      id[row] = genealogy.id(node);
+      species[row] = genealogy.species(node);
+      birthTime[row] = genealogy.birthTime(node);
+      acceptRate[row] = this.attempts[cell] < 5 ? 1 : this.accepted[cell] / this.attempts[cell];
+    }
+    const position = [X, Y].map((axis) => gathered(this.column(axis), cells));
+    const bodies = bodiesFrom((name) =>
+      name === "acceptRate" ? acceptRate : gathered(name === "radius" ? this.column(RADIUS) : this[name], cells)
+    );
+    return { id, species, position, birthTime, bodies };
   }
 
   save(): CultureState {
