@@ -1,7 +1,7 @@
 /** The grammar of formulas: text to a tree. What the names mean is checked in `checks/formulas.ts`. */
 import { grouped, LIMITS } from "./limits.ts";
 import { quote } from "./problems.ts";
-import { commaHint, describeLookalike } from "./text.ts";
+import { commaHint, composed, describeLookalike } from "./text.ts";
 import { VOCABULARY } from "./vocabulary.ts";
 
 export type Span = readonly [number, number];
@@ -175,7 +175,7 @@ class Parser {
     if (lookalike) throw new FormulaError(lookalike.message, lookalike.hint, [start, start + 1]);
     this.#close(open);
     const of = quoted ? quoted.slice(1, -1).replaceAll('""', '"') : written;
-    return { of: of.normalize("NFC"), ofSpan: [start, start + written.length] };
+    return { of: composed(of), ofSpan: [start, start + written.length] };
   }
 
   #close(open: number): void {

@@ -2,7 +2,7 @@
 import { canonical, isMapping, type Mapping, own } from "./data.ts";
 import { type KeyPath, quote } from "./problems.ts";
 import { spellingHint } from "./spelling.ts";
-import { readNumber } from "./text.ts";
+import { composed, readNumber } from "./text.ts";
 
 export class PathError extends Error {
   constructor(message: string, readonly hint: string) {
@@ -20,7 +20,7 @@ const HOLD_NAMES = ["mutants", "pathways", "measure", "sweep", "size", "events",
  * @throws {PathError} if the path leads through a mutant or list entry that does not exist.
  */
 export function withValue(data: Mapping, written: string, value: unknown): { data: Mapping; path: KeyPath } {
-  const steps = written.normalize("NFC").replace(/\[(\d+)\]/g, ".$1").split(".").map((step) => step.trim());
+  const steps = composed(written).replace(/\[(\d+)\]/g, ".$1").split(".").map((step) => step.trim());
   if (steps.length > 10 || steps.some((step) => step === "" || canonical(step) === "__proto__")) {
     throw new PathError(`${quote(written)} is not a key path`, "join keys with dots, as in mutants.A.growth");
   }

@@ -1,8 +1,9 @@
 /** Reads data the way its schema wants it, so that the schema itself stays plain. */
 import { canonical, isMapping, own } from "./data.ts";
+import { DRUG_RATES } from "./models.ts";
 import type { KeyPath } from "./problems.ts";
-import { readNumber, readTruth } from "./text.ts";
-import { z } from "./values.ts";
+import { composed, readNumber, readTruth } from "./text.ts";
+import { rateName, z } from "./values.ts";
 
 export type Schema = z.core.$ZodType;
 
@@ -66,15 +67,18 @@ export function tidy(wrapped: Schema, value: unknown): unknown {
     const taken = new Set(Object.keys(value));
     return Object.fromEntries(given.map(([written, item]) => {
       const fixed = canonical(written);
-      const respell = schema instanceof z.ZodObject && Object.hasOwn(schema.shape, fixed) && !taken.has(fixed);
+      const isFixed = schema instanceof z.ZodObject
+        ? Object.hasOwn(schema.shape, fixed)
+        : schema.keyType === rateName && DRUG_RATES.has(fixed);
+      const respell = isFixed && !taken.has(fixed);
       if (respell) taken.add(fixed);
-      const key = respell ? fixed : written.normalize("NFC");
+      const key = respell ? fixed : composed(written);
       const child = childSchema(schema, key);
       return [key, child ? tidy(child, item) : item];
     }));
   }
   if (schema instanceof z.ZodString) {
-    return ["string", "number", "boolean"].includes(typeof value) ? String(value).trim().normalize("NFC") : value;
+    return ["string", "number", "boolean"].includes(typeof value) ? composed(String(value).trim()) : value;
   }
   if (typeof value !== "string") return value;
   if (schema instanceof z.ZodNumber || schema instanceof z.ZodLiteral) return readNumber(value) ?? value;
@@ -90,8 +94,9 @@ export function tidy(wrapped: Schema, value: unknown): unknown {
  * one slip does not hide the others.
  */
 export function salvage(wrapped: Schema, value: unknown): unknown {
-  const parsed = z.safeParse(wrapped, value);
-  if (parsed.success) return parsed.data;
+  // Unlike a parse, this stops at the first mistake.
+  const valid: boolean = z.validate(wrapped, value);
+  if (valid) return z.parse(wrapped, value);
   const schema = branch(wrapped, value);
   if (schema instanceof z.ZodObject && isMapping(value)) {
     const shape = Object.entries<Schema>(schema.shape);

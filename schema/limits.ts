@@ -5,7 +5,7 @@ export const LIMITS = {
   tableRows: 1_000_000,
   tableLineLength: 2_000_000,
   nesting: 32,
-  yamlValues: 500_000,
+  yamlValues: 200_000,
   formulaLength: 20_000,
   formulaDepth: 50,
   formulaTerms: 1000,

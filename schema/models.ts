@@ -45,7 +45,7 @@ const offLattice: ModelSchema = {
   drugRates: ["cycle", "death"],
   compatibility: "cancerinsilico",
   tissue: z.strictObject({
-    density: v.positive.lt(0.5).default(0.1).describe("The share of the dish that founders cover: above 0, below 0.5."),
+    density: v.number.min(1e-6).lt(0.5).default(0.1).describe("The share of the dish that founders cover, below 0.5."),
     boundary: z.boolean().optional().describe("Whether the dish has a wall: true, but false for a single founder."),
     radius: v.positive.max(1e6).optional().describe("The radius of the dish; by default it follows from density."),
     synchronised: z.boolean().default(false).describe("With true, all founders start at the beginning of the cycle."),
@@ -79,6 +79,8 @@ const generations: ModelSchema = {
 };
 
 export const MODEL_SCHEMAS: readonly ModelSchema[] = [lattice, offLattice, generations];
+
+export const DRUG_RATES: ReadonlySet<string> = new Set(MODEL_SCHEMAS.flatMap(({ drugRates }) => drugRates));
 
 /** The schema of a user's own model, whose rates are plain numbers with defaults. */
 export function customModelSchema(name: string, rates: Readonly<Record<string, number>>): ModelSchema {

@@ -88,7 +88,7 @@ export function printable(text: string): string {
 
 /** A short list inside a message. */
 export function listed(items: Iterable<string>, last = "or"): string {
-  const all = [...items];
+  const all = Array.from(items, (item) => item.slice(0, 120));
   if (all.length > 24) return `${all.slice(0, 20).join(", ")} and ${all.length - 20} more`;
   return all.length < 2 ? all.join("") : `${all.slice(0, -1).join(", ")} ${last} ${all.at(-1)}`;
 }

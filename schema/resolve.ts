@@ -1,6 +1,7 @@
 /** Plain data to a checked scenario, with every mistake found on the way. */
 import { checkScenario, type Draft } from "./checks/scenario.ts";
 import { canonical, type Mapping, own } from "./data.ts";
+import { LIMITS } from "./limits.ts";
 import { MODEL_SCHEMAS, scenarioSchema } from "./models.ts";
 import type { Inputs } from "./pathways.ts";
 import { type Finding, type KeyPath, quote } from "./problems.ts";
@@ -14,8 +15,11 @@ export type Scenario = ScenarioConfig & {
   inputs?: Record<string, Uint8Array | string>;
 };
 
-/** Gives the content of a file that a scenario names. It throws if there is none. */
-export type FileReader = (path: string) => Uint8Array | string;
+/**
+ * Gives the content of a file that a scenario names. It throws if there is none. A file of more than `mostBytes` is
+ * refused, so it need not be read.
+ */
+export type FileReader = (path: string, mostBytes: number) => Uint8Array | string;
 
 function topLevel(data: Mapping, key: string): unknown {
   return Object.entries(data).find(([written]) => canonical(written) === key)?.[1];
@@ -71,7 +75,10 @@ export function loadFiles(
     if (own(inputs, file) !== undefined) continue;
     try {
       if (!readFile) throw new Error("no readFile function was given");
-      Object.defineProperty(inputs, file, { value: readFile(file), enumerable: true });
+      Object.defineProperty(inputs, file, {
+        value: readFile(file, path[0] === "origin" ? Infinity : LIMITS.tableBytes),
+        enumerable: true,
+      });
     } catch (error) {
       const reason = error instanceof Error ? error.message.split("\n")[0] : String(error);
       const hint = `paths start at the scenario's folder${

@@ -107,7 +107,8 @@ function isSwept(data: Mapping, written: string, path: KeyPath): boolean {
   }
 }
 
-function stem(file: string): string {
+/** The name that a scenario takes from its file. */
+export function stem(file: string): string {
   const name = file.split(/[/\\]/).at(-1)!.replace(/\.[^.]*$/, "").replace(/\p{Cc}/gu, " ");
   return name.slice(0, LIMITS.nameLength).trim() || "scenario";
 }

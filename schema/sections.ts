@@ -29,9 +29,9 @@ const effect = z.union([v.amount, z.literal(Infinity)]);
 export const drug = z.strictObject({
   name: v.name.describe("The drug's name, as in name: chemo."),
   targets: z.array(v.text).min(1).optional().describe("The mutants or species that it acts on; by default all."),
-  set: z.record(z.string(), z.union([effect, v.callback("RateEffect")])).optional()
+  set: z.record(v.rateName, z.union([effect, v.callback("RateEffect")])).optional()
     .describe("Rates to replace by a number, 0 or more, as in set: { death: 0.5 }."),
-  scale: z.record(z.string(), effect).optional()
+  scale: z.record(v.rateName, effect).optional()
     .describe("Rates to multiply by a number, 0 or more, as in scale: { death: 2 }."),
   start: v.moment.default(0).describe("When it starts, as in start: 60 or start: cells >= 20000."),
   end: v.moment.optional().describe("When it ends, as in end: 90 or end: cells <= 1000; by default never."),

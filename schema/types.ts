@@ -329,7 +329,7 @@ export interface LatticeScenario {
 
 /** The dish, as in tissue: { density: 0.1, boundary: true }. */
 export interface OffLatticeTissue {
-  /** The share of the dish that founders cover: above 0, below 0.5. */
+  /** The share of the dish that founders cover, below 0.5. */
   density: number;
   /** Whether the dish has a wall: true, but false for a single founder. */
   boundary?: boolean;
@@ -714,7 +714,7 @@ export interface LatticeScenarioInput {
 
 /** The dish, as in tissue: { density: 0.1, boundary: true }. Keys with a default may be left out. */
 export interface OffLatticeTissueInput {
-  /** The share of the dish that founders cover: above 0, below 0.5. */
+  /** The share of the dish that founders cover, below 0.5. */
   density?: number;
   /** Whether the dish has a wall: true, but false for a single founder. */
   boundary?: boolean;

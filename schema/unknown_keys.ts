@@ -1,15 +1,13 @@
 /** What to say of a key that the schema does not have: it may be misspelt, misplaced, or another model's. */
 import { canonical, isMapping, valueAt } from "./data.ts";
 import { type Schema, schemasAlong, unwrap } from "./lenient.ts";
-import { MODEL_SCHEMAS, scenarioSchema } from "./models.ts";
+import { DRUG_RATES, MODEL_SCHEMAS, scenarioSchema } from "./models.ts";
 import { type Finding, type KeyPath, listed, quote } from "./problems.ts";
 import { closest } from "./spelling.ts";
 import { z } from "./values.ts";
 
 /** `standsFor` is the keys that are missing only because of this one. */
 export type UnknownKey = Finding & { standsFor: readonly string[] };
-
-const RATES = new Set(MODEL_SCHEMAS.flatMap(({ drugRates }) => drugRates));
 
 /** `schema` is that of the mapping at `parent`, within `root`. */
 export function unknownKey(key: string, parent: KeyPath, schema: Schema, root: Schema, data: unknown): UnknownKey {
@@ -36,7 +34,7 @@ export function unknownKey(key: string, parent: KeyPath, schema: Schema, root: S
   if (glued) return finding(`write a colon and a space after the key: ${glued[1]}: ${glued[2]}`, [glued[1]]);
   const likely = key === "cells" && allowed.includes("formula") ? "size" : closest(key, allowed);
   if (likely) return finding(`did you mean ${quote(likely)}?`, [likely]);
-  if (allowed.includes("scale") && RATES.has(key)) {
+  if (allowed.includes("scale") && DRUG_RATES.has(key)) {
     return finding(`a drug changes rates under set or scale, as in set: { ${key}: 0.5 }`);
   }
   if (parent.length && root instanceof z.ZodObject && Object.hasOwn(root.shape, key)) {
@@ -47,7 +45,7 @@ export function unknownKey(key: string, parent: KeyPath, schema: Schema, root: S
     : [];
   if (homes.length) return finding(`it belongs under ${listed(homes)}`);
   const value = valueAt(data, path);
-  const hasRates = !parent.length && isMapping(value) && Object.keys(value).some((rate) => RATES.has(rate));
+  const hasRates = !parent.length && isMapping(value) && Object.keys(value).some((rate) => DRUG_RATES.has(rate));
   return finding(hasRates ? "if this is a mutant, indent it under mutants" : here);
 }
 

@@ -13,6 +13,9 @@ export const count = z.int().min(1);
 export const text = z.string().min(1);
 export const name = text.max(LIMITS.nameLength).regex(/^\P{Cc}*$/u, "a name cannot hold a line break or a tab");
 
+/** As the key of a mapping: the name of a rate, which unlike a user's own names may be in any letter case. */
+export const rateName = z.string();
+
 /** A place where the library takes a function. `type` names its TypeScript type; YAML cannot hold one. */
 export function callback(type: string): z.ZodType {
   return z.custom((value) => typeof value === "function").meta({ callback: type });

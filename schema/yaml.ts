@@ -1,6 +1,7 @@
 /** The one place that touches the YAML library: text to data that remembers where each value stood, and back. */
 import {
   COLLECTION_STYLE,
+  DEFAULT_SCALAR_STYLE_RULES,
   dump,
   EVENT_ID,
   getScalarValue,
@@ -12,7 +13,7 @@ import { canonical, isMapping } from "./data.ts";
 import { LIST_KEYS } from "./key_path.ts";
 import { grouped, LIMITS } from "./limits.ts";
 import { type Finding, type KeyPath, type Place, placeIn, quote, refuse } from "./problems.ts";
-import { commaHint, describeLookalike } from "./text.ts";
+import { commaHint, composed, describeLookalike } from "./text.ts";
 import { diagnose } from "./yaml_errors.ts";
 
 type YamlEvent = ReturnType<typeof parseEvents>[number];
@@ -29,6 +30,9 @@ interface YamlNode {
 
 /** Keys whose lists are coordinates, where `[1,2, 3]` cannot be a decimal comma. */
 const COORDINATE_KEYS = ["at", "around", "region", "size"];
+
+/** An apostrophe or a dash inside a name is the user's choice; at either end of unquoted text it is a slip. */
+const MEANT_AS_SYNTAX = /^[\u2010-\u201E\u2212]|[\u00A0\u2007\u202F\u200B\u2060\uFEFF]|[\u2010-\u2015\u2212]$/;
 
 /** A parsed YAML file. Scalars stay text unless they read back exactly, as only the schema knows what `NO` is. */
 export class YamlDocument {
@@ -51,6 +55,7 @@ export class YamlDocument {
       this.#next++;
       if (root.value !== null) roots.push(root);
     }
+    this.#events.length = 0;
     if (roots.length > 1) {
       refuse("a second document starts here", "keep one scenario in a file", this.#place(roots[1].start));
     }
@@ -114,7 +119,7 @@ export class YamlDocument {
     }
     let node: YamlNode;
     if (event.type === EVENT_ID.SCALAR) {
-      const text = getScalarValue(this.text, event).normalize("NFC");
+      const text = composed(getScalarValue(this.text, event));
       const plain = event.style === SCALAR_STYLE.PLAIN;
       const value = plain ? plainValue(text) : text;
       node = { value, start: event.valueStart, end: event.valueEnd, weight: 1 + (text.length >> 4), depth: 0 };
@@ -226,10 +231,7 @@ export class YamlDocument {
   }
 
   #checkCharacters({ start, end }: YamlNode): void {
-    // An apostrophe or a dash inside a name is the user's choice; at either end it was meant as syntax.
-    const odd = /^[^\0-\x7f]|[\u00A0\u2007\u202F\u200B\u2060\uFEFF]|[\u2010-\u2015\u2212]$/.exec(
-      this.text.slice(start, end),
-    );
+    const odd = MEANT_AS_SYNTAX.exec(this.text.slice(start, end));
     const lookalike = odd && describeLookalike(odd[0]);
     if (lookalike) refuse(lookalike.message, lookalike.hint, this.#place(start + odd.index));
   }
@@ -238,10 +240,21 @@ export class YamlDocument {
 function plainValue(text: string): unknown {
   if (text === "" || text === "~" || text === "null") return null;
   if (text === "true" || text === "false") return text === "true";
-  return String(Number(text)) === text && Number.isFinite(Number(text)) ? Number(text) : text;
+  // These two are how `toYaml` spells 1e-9 and Infinity.
+  const spelt = text.replace(/^(-?\d)\.e/, "$1e").replace(/^(-?)\.inf$/, "$1Infinity");
+  return String(Number(spelt)) === spelt && !/NaN|Infinity/.test(text) ? Number(spelt) : text;
 }
 
-/** YAML with the top two levels in lines and the rest in brackets, as people write scenarios. */
+/** YAML with the top two levels in lines and the rest in brackets, as people write scenarios. It reads back the same. */
 export function toYaml(value: unknown): string {
-  return dump(value, { flowLevel: 2, lineWidth: -1, noRefs: true, flowBracketPadding: true, skipInvalid: true });
+  return dump(value, {
+    flowLevel: 2,
+    lineWidth: -1,
+    noRefs: true,
+    flowBracketPadding: true,
+    skipInvalid: true,
+    scalarStyleRules: [...Object.values(DEFAULT_SCALAR_STYLE_RULES), (layout) => {
+      if (MEANT_AS_SYNTAX.test(layout.node.value)) layout.style = SCALAR_STYLE.DOUBLE_QUOTED;
+    }],
+  });
 }

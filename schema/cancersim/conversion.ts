@@ -6,7 +6,7 @@ import { type CancerSimParameters, founderSites } from "./parameters.ts";
 export const RANDOM_SAMPLE = "random";
 
 /** Each line names the parameters that it comes from. `faithful` keeps CancerSim's faults. */
-export function scenarioText(parameters: CancerSimParameters, name: string, faithful: boolean): string {
+export function convertParameters(parameters: CancerSimParameters, name: string, faithful: boolean): string {
   const p = parameters;
   const python = (truth: boolean): string => truth ? "True" : "False";
   const centres = p.sampling_positions?.map(([x, y]) => [`x${x}_y${y}`, `[${x}, ${y}]`]) ?? [[RANDOM_SAMPLE, "random"]];

@@ -8,4 +8,4 @@ stop: { time: 10 }
 # tissue-density-too-high.yaml:4:20: tissue.density: this must be below 0.5, but is 0.7
 #     4 | tissue: { density: 0.7 }
 #       |                    ^^^
-#   hint: write the share of the dish that founders cover: above 0, below 0.5
+#   hint: write the share of the dish that founders cover, below 0.5
