@@ -202,3 +202,17 @@ Deno.test("the first founder may lie in any corner", () => {
     }
   }
 });
+
+Deno.test("a tissue of one site, one row or one column fills up", () => {
+  for (const [width, height, depth] of [[1, 1, 1], [1, 90, 1], [90, 1, 1], [1, 1, 90], [90, 1, 2]]) {
+    for (const growth of GROWTH_MODES) {
+      const { cells } = finish({
+        tissue: { width, height, depth, growth },
+        mutants: { A: { growth: 1 } },
+        stop: "divisions >= 3000",
+      });
+      // Border growth can shut in its last active cell before the row is full.
+      assert.ok(growth === "border" ? cells.id.length > 0 : cells.id.length === width * height * depth);
+    }
+  }
+});
