@@ -25,6 +25,10 @@ export function diagnose(text: string, reason: string, position: number): Diagno
     .replace(PROSE, (prose) => prose.replace(/./g, prose.startsWith("#") ? " " : "_"));
   const found = findTab(code) ?? findLookalike(code) ?? findUnclosed(code, reason) ?? findColon(code, reason);
   if (found) return { ...found, at: from + found.at };
+  if (/hexadecimal|escape sequence/.test(reason)) {
+    const hint = "write a path with / in place of \\, or put it in single quotes";
+    return { message: "between double quotes YAML gives a backslash a meaning of its own", hint, at };
+  }
   if (/[@`%]/.test(text.charAt(at))) {
     return { message: `YAML does not let text start with ${text[at]}`, hint: "put the text in quotes", at };
   }
