@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { readSnapshot } from "../output/snapshot.ts";
 import { refuse } from "../schema/problems.ts";
 import type { Call, Command } from "./command.ts";
 import { carryOut, EXECUTION_FLAGS, launch, mannerOf } from "./execution.ts";
@@ -31,8 +32,11 @@ function branchFrom(call: Call, folder: string): Promise<number> {
       "name the folder of a single run, or runs/N of an ensemble run with --keep-runs",
     );
   }
+  const snapshot = readBytes(join(folder, SNAPSHOT));
+  // Read here too, so that a fault in it is told under its own name.
+  readSnapshot(snapshot, join(folder, SNAPSHOT));
   const overrides = [...overridesOf(call), { path: "origin", value: ORIGIN, source: join(folder, SNAPSHOT) }];
-  const origin = new Map([[ORIGIN, readBytes(join(folder, SNAPSHOT))]]);
+  const origin = new Map([[ORIGIN, snapshot]]);
   return launch(call, readScenario(call.text("scenario") ?? join(folder, SCENARIO), overrides, origin), [folder]);
 }
 

@@ -50,9 +50,9 @@ export function readScenario(
   overrides: Override[] = [],
   given = new Map<string, Uint8Array>(),
 ): Scenario {
-  const readFile = (path: string): Uint8Array => {
+  const readFile = (path: string, limit: number): Uint8Array => {
     try {
-      return given.get(path) ?? readUpTo(resolve(dirname(file), path), INPUT_BYTES);
+      return given.get(path) ?? readUpTo(resolve(dirname(file), path), Math.min(limit, INPUT_BYTES));
     } catch (error) {
       throw new Error(explain(error)[0]);
     }

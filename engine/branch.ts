@@ -33,12 +33,9 @@ export function branch(state: RunState, next: Scenario, options: RunOptions): Ru
   const addedRates = run.journal.rates.filter(({ species }) => added.includes(species));
   if (!findings.length) {
     const steps = run.model.align(0, true);
+    const message = "a new size or min_cycle needs another time step";
     if (steps === new Run(old, options).model.align(0, true)) run.restore({ ...state, protocol });
-    else {findings.push({
-        path: ["mutants"],
-        message: "a new size or min_cycle needs another time step",
-        hint: FROM_THE_START,
-      });}
+    else findings.push({ path: ["mutants"], message, hint: FROM_THE_START });
   }
   if (!findings.length) findings.push(...checkTimes(run, old, protocol));
   if (findings.length) throw new ScenarioError(findings.map(toProblem));
@@ -77,11 +74,6 @@ function checkTissue(old: Scenario, next: Scenario): Finding[] {
       message: `the saved tissue has ${quote(moved)}, which is missing or moved`,
       hint,
     });
-  }
-  if (
-    old.model === "generations" && (old.genome?.mutation_probability ?? 1) !== (next.genome?.mutation_probability ?? 1)
-  ) {
-    findings.push(fixed(["genome", "mutation_probability"], "this steered the growth so far"));
   }
   if (next.expression && differences(old.expression && planOf(old.expression), planOf(next.expression)).length) {
     findings.push(fixed(["expression"], "this needs cells that were not drawn as the tissue grew"));

@@ -19,10 +19,11 @@ export class History {
   #length = 0;
   #last = -1;
 
-  /** A record at the time of the latest replaces it. */
+  /** A second record at one time is ignored: a record comes before all else that happens at its instant. */
   add(time: number, counts: Counts): void {
     const species = counts.cells.length;
-    if (this.#values[this.#last] !== time) this.#last = this.#length;
+    if (this.#values[this.#last] === time) return;
+    this.#last = this.#length;
     this.#length = this.#last + 2 + 4 * species;
     if (this.#length > 6 * LIMITS.recordRows) {
       const problem = `at time ${time} the history of counts passes the limit of ${grouped(LIMITS.recordRows)} rows`;

@@ -49,7 +49,7 @@ export interface Model<Rates = object, State = unknown> {
   cells(): CellTable;
   /** The cell that covers a position, as a table of one row or none. */
   cellAt(position: Position): CellTable;
-  /** One cell, uniformly among those of the given species, which must have some. Only for speed. */
+  /** One cell, uniformly among the living cells of these species. Only for speed: it may miss, and give none. */
   pick?(species: readonly number[]): CellTable;
   /** A test of whether a living cell has room beside it. */
   borderTest(): (cells: CellTable, row: number) => boolean;

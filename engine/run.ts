@@ -78,7 +78,7 @@ export class Run {
       counts: census,
       total: census.total,
       time: () => model.time,
-      density: () => model instanceof OffLattice ? model.dish().density() : NaN,
+      density: () => model instanceof OffLattice ? model.density() : NaN,
       first: (name) => this.journal.firsts.get(name),
     };
     for (const name of Object.keys(mutants)) census.addSpecies(name);

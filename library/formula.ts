@@ -12,71 +12,72 @@ export class Formula {
     if (!/^\w+(\([^()]*\))?$/.test(text)) this.#binding = 0;
   }
 
-  #join(operator: string, binding: number, other: Formula | number): Formula {
+  #join(operator: string, binding: number, other: Formula | string | number): Formula {
     const side = (term: Formula | number, least: number): string =>
       term instanceof Formula && term.#binding < least ? `(${term})` : String(term);
-    const joined = new Formula(`${side(this, binding)} ${operator} ${side(other, binding + 1)}`);
+    const right = typeof other === "string" ? new Formula(other) : other;
+    const joined = new Formula(`${side(this, binding)} ${operator} ${side(right, binding + 1)}`);
     joined.#binding = binding;
     return joined;
   }
 
   /** The sum. */
-  plus(other: Formula | number): Formula {
+  plus(other: Formula | string | number): Formula {
     return this.#join("+", 4, other);
   }
 
   /** The difference. */
-  minus(other: Formula | number): Formula {
+  minus(other: Formula | string | number): Formula {
     return this.#join("-", 4, other);
   }
 
   /** The product. */
-  times(other: Formula | number): Formula {
+  times(other: Formula | string | number): Formula {
     return this.#join("*", 5, other);
   }
 
   /** The quotient. */
-  over(other: Formula | number): Formula {
+  over(other: Formula | string | number): Formula {
     return this.#join("/", 5, other);
   }
 
   /** Whether this is less. */
-  lt(other: Formula | number): Formula {
+  lt(other: Formula | string | number): Formula {
     return this.#join("<", 3, other);
   }
 
   /** Whether this is less or equal. */
-  le(other: Formula | number): Formula {
+  le(other: Formula | string | number): Formula {
     return this.#join("<=", 3, other);
   }
 
   /** Whether the two are equal. */
-  eq(other: Formula | number): Formula {
+  eq(other: Formula | string | number): Formula {
     return this.#join("==", 3, other);
   }
 
   /** Whether the two differ. */
-  ne(other: Formula | number): Formula {
+  ne(other: Formula | string | number): Formula {
     return this.#join("!=", 3, other);
   }
 
   /** Whether this is greater or equal. */
-  ge(other: Formula | number): Formula {
+  ge(other: Formula | string | number): Formula {
     return this.#join(">=", 3, other);
   }
 
   /** Whether this is greater. */
-  gt(other: Formula | number): Formula {
+  gt(other: Formula | string | number): Formula {
     return this.#join(">", 3, other);
   }
 
   /** Whether both conditions hold. */
-  and(other: Formula): Formula {
+  and(other: Formula | string): Formula {
     return this.#join("and", 2, other);
   }
 
   /** Whether either condition holds. */
-  or(other: Formula): Formula {
+  or(other: Formula | string): Formula {
     return this.#join("or", 1, other);
   }
 

@@ -7,7 +7,7 @@ import type { Draft } from "../schema/checks/scenario.ts";
 import { isMapping } from "../schema/data.ts";
 import { quote, refuse, RunError } from "../schema/problems.ts";
 import * as sections from "../schema/sections.ts";
-import { splitSpecies } from "../schema/species.ts";
+import { faultOfMutantName, splitSpecies } from "../schema/species.ts";
 import type {
   Drug,
   DrugInput,
@@ -48,6 +48,8 @@ export abstract class TissueEditor extends TissueSampler {
    */
   addMutant(name: string, rates: Rates | { "+": LatticeRatesInput; "-": LatticeRatesInput }): this {
     const mutant = shaped<string>(v.text, name, "addMutant");
+    const fault = faultOfMutantName(mutant);
+    if (fault) refuse(`a mutant cannot be named ${quote(mutant)}: ${fault}`, "choose a name such as clone 1");
     if (backingOf(this).run.population.census.names.find(mutant).length) {
       refuse(`there is already a mutant named ${quote(mutant)}`, "choose another name, or call updateRates");
     }

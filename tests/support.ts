@@ -28,8 +28,8 @@ export function finish(scenario: string | object, options?: RunOptions) {
 }
 
 /** A test that is given an empty folder. */
-export function testInFolder(name: string, body: (folder: string) => unknown) {
-  Deno.test(name, async () => {
+export function testInFolder(name: string, body: (folder: string) => unknown, ignore = false) {
+  Deno.test(name, { ignore }, async () => {
     const folder = mkdtempSync(join(tmpdir(), "clonefield-"));
     try {
       await body(folder);
@@ -77,4 +77,10 @@ export function findProgram(program: string) {
       return false;
     }
   });
+}
+
+/** Only the Slurm that .ci/slurm starts is used, never a real cluster that this machine may belong to. */
+export function hasTestCluster() {
+  const configuration = Deno.env.get("SLURM_CONF");
+  return configuration !== undefined && Deno.readTextFileSync(configuration).includes("ClusterName=clonefield");
 }

@@ -42,13 +42,18 @@ function jobScript(folder: string, { report, ensemble, slurm }: Plan, program: s
 cd ${shellWord(resolve(folder, SHARDS))} || exit 1
 shift "$SLURM_ARRAY_TASK_ID"
 exec >"$1.log" 2>&1
-echo "Slurm job \${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID"
 jobs="\${SLURM_CPUS_PER_TASK:-1}"
+echo "Slurm job \${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID, CPUs: $jobs"
 if [ -e "$1/unfinished.json" ] && [ -e "$1/${SCENARIO}" ]; then
   exec ${clonefield} resume "$1" --jobs "$jobs" --quiet
 fi
 exec ${clonefield} run ../${SCENARIO} --shard "$1/${slurm!.shards}" --out "$1" --force --jobs "$jobs" --quiet${flags}
 `;
+}
+
+/** Where Slurm puts its own messages. It expands `%` even in the folder's name, and cannot be given a backslash. */
+function logPattern(folder: string): string {
+  return folder.includes("\\") ? "/dev/null" : join(folder.replaceAll("%", "%%"), "slurm-%A_%a.log");
 }
 
 async function waitFor(jobs: readonly string[]): Promise<void> {
@@ -90,7 +95,7 @@ export async function runOnSlurm(
     const batch = missing.splice(0, limit);
     const { ok, output, errors } = await slurm("sbatch", [
       ...["--job-name=clonefield", ...orders.options, "--parsable", `--array=0-${batch.length - 1}`],
-      ...[`--chdir=${place("")}`, "--output=slurm-%A_%a.log", place("job.sh"), ...batch.map(String)],
+      ...[`--chdir=${place("")}`, `--output=${logPattern(place(""))}`, place("job.sh"), ...batch.map(String)],
     ]);
     const job = /^\d+(?=;|$)/m.exec(output)?.[0];
     if (!ok || !job) {
