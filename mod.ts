@@ -20,6 +20,7 @@ export { type RestoreOptions, simulate, Simulation, type SimulationOptions } fro
 export { parseScenario, type RunChoice, type ScenarioSource, settingsOf } from "./library/scenarios.ts";
 export { Formula, variable } from "./library/formula.ts";
 export { type Place, type Problem, RunError, ScenarioError } from "./schema/problems.ts";
+export * from "./library/figures.ts";
 
 export type { DishFrame } from "./library/frame.ts";
 export type { HistoryReader } from "./library/history_reader.ts";
