@@ -13,9 +13,9 @@ export interface Figure {
   readonly title: string;
   /** The text of an SVG file. */
   readonly svg: string;
-  /** The bytes of a PNG file, 1,920 pixels wide. */
+  /** The bytes of a PNG file, 1,920 pixels wide. In Deno it needs `--allow-read`, for the font. */
   png(): Promise<Uint8Array>;
-  /** The bytes of a PDF file of one page, with its font embedded. */
+  /** The bytes of a PDF file of one page, with its font embedded. In Deno it needs `--allow-read`. */
   pdf(): Promise<Uint8Array>;
 }
 

@@ -1,4 +1,5 @@
-/** A drawing as PNG or PDF. The converters load on first use, and need no permission. */
+/** A drawing as PNG or PDF. The converters load on first use, and read a font and WebAssembly from their packages. */
+import { refuse } from "../../schema/problems.ts";
 import { type Drawing, WIDTH } from "./chart.ts";
 
 export type Format = "svg" | "png" | "pdf";
@@ -7,10 +8,14 @@ export type Format = "svg" | "png" | "pdf";
 const PNG_ZOOM = 4;
 const POINTS_PER_PIXEL = 0.75;
 
-/** Node's `fetch` refuses files, and a plain import of `node:fs` would keep this module out of browsers. */
-async function packageFile(url: string): Promise<Uint8Array> {
-  if (url.startsWith("file:")) return globalThis.process.getBuiltinModule("node:fs").readFileSync(new URL(url));
-  return new Uint8Array(await (await fetch(url)).arrayBuffer());
+/** A file of a dependency. Only Deno resolves `npm:`, and an installed package knows the plain name. */
+function packageFile(name: string, version: string, path: string): Uint8Array {
+  // A plain import of `node:fs` would keep the whole library out of browsers.
+  const files = globalThis.process?.getBuiltinModule?.("node:fs") ??
+    refuse("PNG and PDF need Deno, or Node 20.16 or later", "in a browser, use the figure's svg");
+  const pinned = import.meta.resolve(`npm:${name}@${version}/${path}`);
+  const url = pinned.startsWith("npm:") ? import.meta.resolve(`${name}/${path}`) : pinned;
+  return files.readFileSync(new URL(url));
 }
 
 function once<T>(load: () => Promise<T>): () => Promise<T> {
@@ -22,13 +27,13 @@ function once<T>(load: () => Promise<T>): () => Promise<T> {
 const font = once(async () => {
   // This import is also what makes the font's package a dependency.
   const about = await import("npm:@expo-google-fonts/arimo@0.4.3/metadata.json", { with: { type: "json" } });
-  const file = import.meta.resolve("npm:@expo-google-fonts/arimo@0.4.3/400Regular/Arimo_400Regular.ttf");
-  return { family: about.default.family, bytes: await packageFile(file) };
+  const bytes = packageFile("@expo-google-fonts/arimo", "0.4.3", "400Regular/Arimo_400Regular.ttf");
+  return { family: about.default.family, bytes };
 });
 
 const rasteriser = once(async () => {
   const { initWasm, Resvg } = await import("npm:@resvg/resvg-wasm@2.6.2");
-  await initWasm(await packageFile(import.meta.resolve("npm:@resvg/resvg-wasm@2.6.2/index_bg.wasm")));
+  await initWasm(packageFile("@resvg/resvg-wasm", "2.6.2", "index_bg.wasm"));
   return Resvg;
 });
 

@@ -22,6 +22,8 @@ import { counted, numberText, percentText, shortened, tickText, timeLabel, wides
 import { mosaicMark } from "./mosaic.ts";
 import { type Band, bandOf, binsFor, histogram, indices, largest, shareInterval, spread, sum } from "./numbers.ts";
 
+const MOST_POINTS = 40, NAME_WIDTH = 100;
+
 /** How the runs of one setting ended. */
 export interface Endings {
   runs: number;
@@ -123,9 +125,11 @@ interface ValuesAxis {
   marginBottom: number;
 }
 
-/** A swept value without the quotes and outer braces of JSON, as an axis has little room. */
-function valueName(value: unknown): string {
-  return typeof value === "object" ? valueText(value).replace(/^\{|\}$|"/g, "") : valueText(value);
+/** Values without the quotes and outer braces of JSON. Those that differ only where an axis cuts them go by number. */
+function valueNames(values: readonly unknown[]): string[] {
+  const names = values.map((value) => valueText(value).replace(/^\{|\}$|"/g, ""));
+  const distinct = new Set(names.map((name) => shortened(name, NAME_WIDTH))).size === names.length;
+  return distinct ? names : names.map((_, i) => `value ${i + 1}`);
 }
 
 /** An axis with one place for each swept value. Where the names would overlap they slant, and some are left out. */
@@ -134,11 +138,11 @@ function valuesAxis(
   names: readonly string[],
   room: number,
 ): ValuesAxis {
-  const width = Math.min(100, widest(names));
+  const width = Math.min(NAME_WIDTH, widest(names));
   const slanted = (width + 6) * names.length > room;
   const ticks = spread(indices(names.length), Math.floor(room / 18));
   const x = {
-    ...nameAxis(shortened(path, 380), names, slanted ? 100 : room / names.length),
+    ...nameAxis(shortened(path, 380), names, slanted ? NAME_WIDTH : Math.max(NAME_WIDTH, room / names.length)),
     ticks,
     tickRotate: slanted ? -45 : 0,
   };
@@ -166,7 +170,7 @@ export function againstFigure(quantity: Quantity, sweep: Sweep, settings: readon
   settings.forEach((setting, i) => groups[sweep.choice(i, path)].push(setting));
   const numeric = values.every(Number.isFinite);
   const { x, marginBottom, places } = numeric ? numbersAxis(path, values as number[]) : {
-    ...valuesAxis(path, values.map(valueName), PLOT_WIDTH),
+    ...valuesAxis(path, valueNames(values), PLOT_WIDTH),
     places: indices(values.length),
   };
   const points = groups.map((group, i) => ({ x: places[i], ...quantity.band(group) })).sort((a, b) => a.x - b.x);
@@ -174,10 +178,14 @@ export function againstFigure(quantity: Quantity, sweep: Sweep, settings: readon
   const y = quantity.isShare
     ? shareAxis(quantity.label, highest)
     : axis(shortened(quantity.label, PLOT_HEIGHT), { domain: [lowest, highest > lowest ? highest : 1] });
+  const dense = numeric && points.length > MOST_POINTS;
+  const range = { x: "x", y1: "low", y2: "high" };
   const marks = [
-    Plot.ruleX(points, { x: "x", y1: "low", y2: "high", stroke: INK, strokeOpacity: 0.45, strokeWidth: 2 }),
+    dense
+      ? Plot.areaY(points, { ...range, fill: INK, fillOpacity: 0.18 })
+      : Plot.ruleX(points, { ...range, stroke: INK, strokeOpacity: 0.45, strokeWidth: 2 }),
     numeric ? Plot.line(points, { x: "x", y: "median", stroke: INK, strokeWidth: 1 }) : null,
-    Plot.dot(points, { x: "x", y: "median", fill: INK, r: points.length > 40 ? 1.5 : 3.5 }),
+    dense ? null : Plot.dot(points, { x: "x", y: "median", fill: INK, r: 3.5 }),
   ];
   return draw({
     title: quantity.title,
@@ -194,11 +202,11 @@ export function againstFigure(quantity: Quantity, sweep: Sweep, settings: readon
 export function gridFigure(quantity: Quantity, sweep: Sweep, settings: readonly Endings[]): Drawing {
   const [across, up] = sweep.varied.map((path) => {
     const values = sweep.lists[path];
-    const order = indices(values.length);
+    const [order, names] = [indices(values.length), valueNames(values)];
     if (values.every(Number.isFinite)) order.sort((a, b) => Number(values[a]) - Number(values[b]));
     return {
       path,
-      names: order.map((i) => valueName(values[i])),
+      names: order.map((i) => names[i]),
       place: (setting: number) => order.indexOf(sweep.choice(setting, path)),
     };
   });
@@ -218,7 +226,7 @@ export function gridFigure(quantity: Quantity, sweep: Sweep, settings: readonly 
   const kinds = new Uint16Array(columns * rows);
   for (const { x, y, value } of cells) kinds[y * columns + x] = 1 + stepOf(value, domain, colours);
 
-  const nameWidth = Math.min(110, widest(up.names));
+  const nameWidth = Math.min(NAME_WIDTH, widest(up.names));
   const marginLeft = nameWidth + 36;
   const room = WIDTH - marginLeft - MARGINS.marginRight;
   const { x, marginBottom } = valuesAxis(across.path, across.names, room);

@@ -54,13 +54,21 @@ function discsMark({ discs }: Discs, colours: readonly string[]): Plot.Markish {
   });
 }
 
+function wallMark(radius: number): Plot.Markish {
+  return ownMark((x, y) =>
+    markup`<circle cx="${rounded(x(0))}" cy="${rounded(y(0))}" r="${
+      rounded(x(radius) - x(0))
+    }" fill="none" stroke="${INK}"/>`
+  );
+}
+
 function outlinesMark(outlines: readonly Outline[]): Plot.Markish {
   return ownMark((x, y) => {
     const labels: Markup[] = [];
     const shapes = outlines.map(({ name, low, high, round }) => {
       const [left, top] = [rounded(x(low[0])), rounded(y(high[1]))];
       const [width, height] = [rounded(x(high[0]) - left), rounded(y(low[1]) - top)];
-      if (name && outlines.length <= MOST_NAMED_OUTLINES) labels.push(label(name, left + width / 2, top));
+      if (outlines.length <= MOST_NAMED_OUTLINES) labels.push(label(name, left + width / 2, top));
       const corners = round && markup` rx="${width / 2}" ry="${height / 2}"`;
       return markup`<rect x="${left}" y="${top}" width="${width}" height="${height}"${corners}/>`;
     });
@@ -103,8 +111,8 @@ export function tissueFigure(subject: Subject, options: TissueOptions): Drawing 
   const colours = coloursOfKinds(subject, colouring);
   const wall = wallOf(run);
   const marks = [
-    wall ? outlinesMark([{ name: "", time, low: [-wall, -wall], high: [wall, wall], round: true }]) : null,
     "discs" in picture ? discsMark(picture, colours) : mosaicMark(sliceOf(picture, slice), colours),
+    wall ? wallMark(wall) : null,
     outlinesMark(outlines.flatMap((outline) => sectionOf(outline, slice) ?? [])),
   ];
   const empty = !("discs" in picture ? picture.discs : picture.kinds).length;
