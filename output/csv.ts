@@ -1,4 +1,4 @@
-import { parseRows } from "../schema/gene_tables.ts";
+import { parseRows } from "../schema/table.ts";
 import { printable } from "../schema/problems.ts";
 import type { Writer } from "./writer.ts";
 

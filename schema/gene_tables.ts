@@ -3,8 +3,6 @@ import { type Place, quote, refuse } from "./problems.ts";
 import { type Row, Table } from "./table.ts";
 import { readNumber } from "./text.ts";
 
-export { parseRows } from "./table.ts";
-
 export interface GeneRange {
   min: number;
   max: number;

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseRows } from "../../schema/gene_tables.ts";
+import { parseRows } from "../../schema/table.ts";
 import { assert, CLI, clonefield } from "../support.ts";
 
 export const SMALL = `
