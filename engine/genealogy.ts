@@ -50,6 +50,15 @@ export class Genealogy {
     return this.#firstIds[node >> 1] + (node & 1);
   }
 
+  /** Replaces nodes by their ids, and gives their birth times. So short a loop lets the scattered reads overlap. */
+  identify(nodes: Float64Array, birthTimes: Float64Array): void {
+    const times = this.#times, firstIds = this.#firstIds;
+    for (let i = 0; i < nodes.length; i++) {
+      birthTimes[i] = times[nodes[i] >> 1];
+      nodes[i] = firstIds[nodes[i] >> 1] + (nodes[i] & 1);
+    }
+  }
+
   species(node: number): number {
     return this.#species[node];
   }

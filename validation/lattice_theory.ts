@@ -39,10 +39,21 @@ function branching(compare: Comparisons, name: string, depth: number): void {
   compare.expectation(`${name}, birth-death deaths`, totals.map(({ deaths }) => deaths), 0.2 * cellTime);
   const squares = totals.map(({ cells }) => (cells - 10 * factor) ** 2);
   compare.expectation(`${name}, birth-death variance`, squares, 10 * (0.7 / 0.3) * factor * (factor - 1));
+}
 
-  // A lone founder divides before it can die, so two lines must die out.
-  const extinct = finished({ tissue, mutants, stop: { size: 30 } }, 5000, (run) => +(run.stopped === "extinction"));
-  compare.expectation(`${name}, extinction`, extinct, (0.2 / 0.5) ** 2);
+/** A lone founder divides before it can die. From two cells on, the size is a random walk while none is enclosed. */
+function extinction(compare: Comparisons, name: string, depth: number): void {
+  const odds = 0.2 / 0.5;
+  ["border", "surface", "homogeneous"].forEach((growth, seed) => {
+    const scenario = {
+      seed,
+      tissue: { growth, depth },
+      mutants: { A: { growth: 0.5, death: 0.2 } },
+      stop: { size: 9 },
+    };
+    const extinct = finished(scenario, 4000, (run) => +(run.stopped === "extinction"));
+    compare.expectation(`${name} ${growth}, extinction`, extinct, (odds ** 2 - odds ** 9) / (1 - odds ** 9));
+  });
 }
 
 function twoSpecies(compare: Comparisons): void {
@@ -69,7 +80,7 @@ function twoSpecies(compare: Comparisons): void {
   const left = finished(mutating, 3000, (run) => cellsOf(run, "A"));
   compare.expectation("mutation per division, cells left", left, 10 * Math.exp(0.5 * (1 - 2 * 0.05) * 5));
 
-  // The choice of cell starts with sets of sites here, and changes to darts as the clone grows.
+  // The choice of cell starts with sets of sites here, and changes to darts at the box as the clone grows.
   const crowd = [{ species: "A", at: [500, 500] }, { species: "B", count: 200 }];
   const mutants = { A: { growth: 0.5 }, B: { growth: 0.005, death: 0.005 } };
   yuleSize(compare, "among dormant cells", { tissue, mutants, cells: crowd }, 2000);
@@ -155,7 +166,7 @@ function oneOverF(compare: Comparisons, name: string, depth: number): void {
 export function compareWithTheory(compare: Comparisons): void {
   firstDivision(compare);
   twoSpecies(compare);
-  for (const check of [branching, firstBlock, pushDirections, oneOverF]) {
+  for (const check of [branching, extinction, firstBlock, pushDirections, oneOverF]) {
     check(compare, "2D", 1);
     check(compare, "3D", 1000);
   }

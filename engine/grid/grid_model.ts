@@ -85,14 +85,14 @@ export abstract class GridModel {
       const first = row;
       for (let c = 0; c < size[2]; c++) {
         if (kinds[start + c] === 0) continue;
-        id[row] = genealogy.id(nodes[start + c]);
-        birthTime[row] = genealogy.birthTime(nodes[start + c]);
+        id[row] = nodes[start + c];
         species[row] = speciesOfKind(kinds[start + c]);
         cs![row++] = c + origin[2];
       }
       as?.fill(a, first, row);
       bs!.fill(b, first, row);
     });
+    genealogy.identify(id, birthTime);
     return table;
   }
 

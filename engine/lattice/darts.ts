@@ -1,17 +1,17 @@
 import type { Grid } from "../grid/grid.ts";
 import type { Random } from "../random.ts";
+import type { SiteSets } from "./site_sets.ts";
 
 const VOLLEY = 64;
 
 /**
- * Chooses a cell by throwing darts at the box that cells have reached. A dart sticks with the chance
- * `weights[kind] / top`, so a cell is chosen exactly in proportion to its weight.
+ * Chooses a cell by throwing darts until one sticks.
  *
  * Darts are drawn in volleys, and their sites read at once: the processor then fetches them all side by side, where
  * one at a time it would wait for each. A dart that waits is still uniform, as nothing has depended on it.
  */
 export class Darts {
-  /** The sum of what was read ahead. It is kept only so that the reading is not optimised away. */
+  /** What was read ahead is folded into this, only so that the reading is not optimised away. */
   fetched = 0;
   readonly #grid: Grid;
   readonly #random: Random;
@@ -19,7 +19,7 @@ export class Darts {
   readonly #sites = new Int32Array(VOLLEY);
   readonly #chances = new Float64Array(VOLLEY);
   #next = VOLLEY;
-  /** The grid's `layout` that the sites are for. */
+  /** The grid's `layout` for which the sites are aimed at the box, or -1. */
   #layout = -1;
 
   constructor(grid: Grid, random: Random) {
@@ -27,8 +27,11 @@ export class Darts {
     this.#random = random;
   }
 
-  /** The first site where a dart sticks, or -1 if none does in that many volleys. */
-  throw(weights: Float64Array, top: number, volleys: number): number {
+  /**
+   * Throws at the box that cells have reached. A dart sticks with the chance `weights[kind] / top`, so a cell is chosen
+   * exactly in proportion to its weight. Gives -1 if none sticks in that many volleys.
+   */
+  atBox(weights: Float64Array, top: number, volleys: number): number {
     const { kinds, layout } = this.#grid;
     const sites = this.#sites, chances = this.#chances;
     if (layout !== this.#layout) this.#aim();
@@ -38,8 +41,7 @@ export class Darts {
         this.#next = i + 1;
         return sites[i];
       }
-      this.#random.fill(this.#draws);
-      this.#next = 0;
+      this.#drawVolley();
       this.#aim();
     }
     return -1;
@@ -60,9 +62,42 @@ export class Darts {
       chances[i] = c - Math.floor(c);
     }
     let fetched = 0;
-    for (let i = this.#next; i < VOLLEY; i++) fetched = fetched + kinds[sites[i]] | 0;
+    for (let i = this.#next; i < VOLLEY; i++) fetched ^= kinds[sites[i]];
     this.fetched = fetched;
     this.#layout = layout;
+  }
+
+  /** One site of a set, uniformly. */
+  atSet(sets: SiteSets, kind: number): number {
+    const size = sets.sizes[kind];
+    // The target is a little larger than the set and changes seldom, so that darts land where they were read ahead.
+    const span = (size | 0x3ffffff >> Math.clz32(size)) + 1;
+    for (;;) {
+      if (this.#next === VOLLEY) {
+        this.#drawVolley();
+        this.#readAhead(sets.sites(kind), span);
+      }
+      const slot = this.#draws[this.#next++] * span | 0;
+      if (slot < size) return sets.site(kind, slot);
+    }
+  }
+
+  #readAhead(members: Int32Array, span: number): void {
+    const { kinds, nodes, crowding: { bytes, block } } = this.#grid;
+    const draws = this.#draws, sites = this.#sites;
+    let fetched = 0;
+    for (let i = 0; i < VOLLEY; i++) sites[i] = members[Math.min(members.length - 1, draws[i] * span | 0)];
+    for (let i = 0; i < VOLLEY; i++) fetched ^= kinds[sites[i]] ^ nodes[sites[i]];
+    for (let row = 0; row < block.length; row += 3) {
+      for (let i = 0; i < VOLLEY; i++) fetched ^= bytes[sites[i] + block[row] | 0];
+    }
+    this.fetched = fetched & 1;
+  }
+
+  #drawVolley(): void {
+    this.#random.fill(this.#draws);
+    this.#next = 0;
+    this.#layout = -1;
   }
 
   /** The darts that wait. */

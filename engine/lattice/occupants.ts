@@ -12,21 +12,22 @@ const PICK_VOLLEYS = 16;
 export interface OccupantsState {
   /** How many of the saved cells, from the first on, may not divide. */
   resting: number;
-  /** Absent while darts are thrown. */
+  /** Absent while darts are thrown at the box. */
   keepSetsUntil?: number;
   darts: Float64Array;
 }
 
 /**
  * The kind of cell on each site, and the choice of the cell that has the next event. That is made in one of two
- * exact ways: by darts, which need no upkeep when cells are pushed, or from sets of sites, where darts would mostly miss.
+ * exact ways: by darts at the box of all cells, which needs no upkeep when cells are pushed, or, where those would
+ * mostly miss, from sets of sites.
  */
 export class Occupants {
   readonly #grid: Grid;
   readonly #population: Population;
   readonly #rates: Rates;
   readonly #darts: Darts;
-  /** Absent while darts are thrown. */
+  /** Absent while darts are thrown at the box. */
   #sets: SiteSets | undefined;
   /** The number of divisions by which the sets will have repaid their making. */
   #keepSetsUntil = 0;
@@ -44,7 +45,7 @@ export class Occupants {
     const { top, weights, propensities } = this.#rates;
     const darts = pushing ? this.#grid.boxSites * top / propensities.total : Infinity;
     if (!this.#sets) {
-      if (darts < MANY_DARTS) return this.#darts.throw(weights, top, Infinity);
+      if (darts < MANY_DARTS) return this.#darts.atBox(weights, top, Infinity);
       this.#makeSets();
     }
     const site = this.#chooseFrom(this.#sets!);
@@ -57,12 +58,9 @@ export class Occupants {
     const number = propensities.choose(this.#population.random.uniform() * propensities.total);
     const { active, activeRate, restingRate } = species[number];
     const kind = kindOf(number, false);
-    const resting = sets.sizes[kind];
-    const beyond = propensities.rest - activeRate * active;
-    // Rounding must not lead past the end of a set.
-    return beyond < 0 || restingRate * resting === 0
-      ? sets.site(kind + 1, Math.min(active - 1, propensities.rest / activeRate | 0))
-      : sets.site(kind, Math.min(resting - 1, beyond / restingRate | 0));
+    // Rounding must not lead into a set that has no weight.
+    const isActive = propensities.rest < activeRate * active || restingRate * sets.sizes[kind] === 0;
+    return this.#darts.atSet(sets, kind + +isActive);
   }
 
   #makeSets(): void {
@@ -77,7 +75,7 @@ export class Occupants {
   pick(species: readonly number[]): number {
     const weights = new Float64Array(this.#rates.weights.length);
     for (const number of species) weights.fill(1, kindOf(number, false), kindOf(number + 1, false));
-    return this.#darts.throw(weights, 1, PICK_VOLLEYS);
+    return this.#darts.atBox(weights, 1, PICK_VOLLEYS);
   }
 
   /** Drops the darts that are drawn already. */

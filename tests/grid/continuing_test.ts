@@ -60,7 +60,7 @@ Deno.test("pruning changes no digest, ancestry, forest or variant", () => {
 });
 
 Deno.test("at a steady size the genealogy stays small", () => {
-  const tissue = { width: 20, height: 20, growth: "surface" };
+  const tissue = { width: 20, height: 20, growth: "surface", death_activation: 20 };
   const run = start({ tissue, mutants: { A: { growth: 1, death: 0.2 } }, stop: "divisions >= 200000" });
   run.population.genealogy.pruneAfter = 1000;
   assert.equal(run.advance(), "formula");

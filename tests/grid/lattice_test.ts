@@ -78,7 +78,7 @@ Deno.test("the sets of sites hold each living cell once, after pushes, losses an
 for (const depth of [1, 1000]) {
   Deno.test(`surface growth moves no cell and knows its border as the window grows, at depth ${depth}`, () => {
     const run = start({
-      tissue: { growth: "surface", depth },
+      tissue: { growth: "surface", depth, death_activation: 20 },
       mutants: { A: { growth: 1, death: 0.05 } },
       stop: { size: 6000 },
     });
@@ -98,7 +98,7 @@ for (const depth of [1, 1000]) {
 Deno.test("a tumour grows the same wherever it lies in a tissue", () => {
   for (const growth of GROWTH_MODES) {
     const [near, far] = [100, 99_000].map((at) => {
-      const tissue = { growth, width: 100_000, height: 100_000, depth: 100_000 };
+      const tissue = { growth, width: 100_000, height: 100_000, depth: 100_000, death_activation: 20 };
       const cells = [{ species: "A", at: [at, at, at] }];
       const { run } = finish({ tissue, mutants: { A: { growth: 1, death: 0.1 } }, cells, stop: { size: 3000 } });
       return cellsOf(run).map((cell) => `${cell.id} ${cell.at.map((coordinate) => coordinate - at)}`);
@@ -109,7 +109,7 @@ Deno.test("a tumour grows the same wherever it lies in a tissue", () => {
 });
 
 Deno.test("a mutant that has no cell changes nothing, however fast it is", () => {
-  const scenario = { mutants: { A: { growth: 1, death: 0.1 } }, stop: { size: 2000 } };
+  const scenario = { mutants: { A: { growth: 1 } }, stop: { size: 2000 } };
   const other = { ...scenario, mutants: { ...scenario.mutants, B: { growth: 1000 } } };
   assert.deepEqual(cellsOf(finish(other).run), cellsOf(finish(scenario).run));
 });
@@ -167,7 +167,11 @@ Deno.test("a buried cell divides to mutate where cells push, and changes in plac
 });
 
 Deno.test("a new growth mode sets every flag afresh, and the run goes on", () => {
-  const run = start({ mutants: { A: { growth: 1, death: 0.1 } }, stop: { size: 5000 } });
+  const run = start({
+    tissue: { death_activation: 20 },
+    mutants: { A: { growth: 1, death: 0.1 } },
+    stop: { size: 5000 },
+  });
   const model = run.model as Lattice;
   run.advance({ work: 500 });
   for (const growth of ["surface", "homogeneous", "border", "surface"] as const) {
@@ -209,7 +213,7 @@ Deno.test("a tissue of one site, one row or one column fills up", () => {
       const { cells } = finish({
         tissue: { width, height, depth, growth },
         mutants: { A: { growth: 1 } },
-        stop: "divisions >= 3000",
+        stop: { size: width * height * depth },
       });
       // Border growth can shut in its last active cell before the row is full.
       assert.ok(growth === "border" ? cells.id.length > 0 : cells.id.length === width * height * depth);
