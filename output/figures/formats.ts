@@ -8,13 +8,17 @@ export type Format = "svg" | "png" | "pdf";
 const PNG_ZOOM = 4;
 const POINTS_PER_PIXEL = 0.75;
 
-/** A file of a dependency. Only Deno resolves `npm:`, and an installed package knows the plain name. */
+/** A file of a dependency. An installed package knows it by its plain name, and source that Deno fetched by `npm:`. */
 function packageFile(name: string, version: string, path: string): Uint8Array {
   // A plain import of `node:fs` would keep the whole library out of browsers.
   const files = globalThis.process?.getBuiltinModule?.("node:fs") ??
     refuse("PNG and PDF need Deno, or Node 20.16 or later", "in a browser, use the figure's svg");
-  const pinned = import.meta.resolve(`npm:${name}@${version}/${path}`);
-  const url = pinned.startsWith("npm:") ? import.meta.resolve(`${name}/${path}`) : pinned;
+  let url: string;
+  try {
+    url = import.meta.resolve(`${name}/${path}`);
+  } catch {
+    url = import.meta.resolve(`npm:${name}@${version}/${path}`);
+  }
   return files.readFileSync(new URL(url));
 }
 
