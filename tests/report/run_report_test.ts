@@ -94,7 +94,7 @@ Deno.test("the page of a million well-mixed cells of 30 species is under 5 MB, a
   assert.match(wordsOf(files.get("figures/forest.svg")), /300 of 20,000 sampled cells/);
 });
 
-Deno.test("the page's script is well typed, and its bundle is current (deno run -A tools/page_script.ts)", async () => {
+Deno.test("the page's script is well typed, and its bundle is current (deno task generate)", async () => {
   const checked = await execute(Deno.execPath(), ["check", "output/report/page/script.ts"], { cwd: ROOT });
   assert.equal(checked.code, 0, checked.stderr);
   assert.ok(await scriptBundle() === await Deno.readTextFile(`${ROOT}output/report/script_bundle.ts`));
