@@ -1,4 +1,5 @@
 import { extentOf } from "../../schema/checks/checker.ts";
+import { quote, RunError } from "../../schema/problems.ts";
 import type { LatticeRates, LatticeTissue } from "../../schema/types.ts";
 import type { CellTable } from "../cells.ts";
 import { kindOf, speciesOfKind } from "../grid/grid.ts";
@@ -9,6 +10,9 @@ import { exponential } from "../samplers.ts";
 import { Occupants, type OccupantsState } from "./occupants.ts";
 import { PushDirections } from "./push_directions.ts";
 import { Rates, type RatesState } from "./rates.ts";
+
+/** Below this, the sum of the rates of all cells is finite. */
+const HIGHEST_RATE = 1e290;
 
 interface LatticeState extends GridState, OccupantsState, RatesState {
   pendingTime: number;
@@ -71,15 +75,18 @@ export class Lattice extends GridModel implements Model<LatticeRates, LatticeSta
 
   setRates(number: number, rates: LatticeRates, effects: Effects): void {
     if (number === this.#rates.species.length) this.#occupants.addSpecies();
-    const otherState = this.population.census.names.otherState(number);
-    const death = treated(effects, "death", rates.death);
-    this.#rates.set(number, {
+    const { names } = this.population.census;
+    const otherState = names.otherState(number);
+    const now = {
       growth: treated(effects, "growth", rates.growth),
       switch: otherState < 0 ? 0 : treated(effects, "switch", rates.switch),
-      death,
-      exposed: death !== rates.death,
-      otherState,
-    });
+      death: treated(effects, "death", rates.death),
+    };
+    if (!(now.growth + now.switch + now.death < HIGHEST_RATE)) {
+      const problem = `the drugs on ${quote(names.all[number])} give it a rate above ${HIGHEST_RATE}`;
+      throw new RunError(problem, "lower their scale or set");
+    }
+    this.#rates.set(number, { ...now, exposed: now.death !== rates.death, otherState });
     this.#rates.refresh();
   }
 

@@ -220,3 +220,11 @@ Deno.test("a tissue of one site, one row or one column fills up", () => {
     }
   }
 });
+
+Deno.test("drugs that multiply a rate beyond all bounds are an error, not an endless run", () => {
+  const drugs = Array.from({ length: 30 }, (_, i) => ({ name: `d${i}`, scale: { growth: 1e12 } }));
+  assert.throws(
+    () => finish({ mutants: { A: { growth: 1 } }, drugs, stop: { size: 9 } }),
+    /the drugs on "A" give it a rate above/,
+  );
+});
