@@ -61,7 +61,8 @@ export abstract class GridModel {
   #warnOfEdge(): void {
     this.#warned = true;
     const message = `the tumour reached the edge of the tissue at time ${Number(this.time.toPrecision(6))}, ` +
-      "which changes its growth from then on; if that is not meant, make the tissue larger";
+      "which changes its growth from then on, and any cell pushed over it is lost; " +
+      "if that is not meant, make the tissue larger";
     this.population.warn("edge", message);
   }
 
