@@ -14,14 +14,14 @@ const DIVISION_STREAM = 1, COUNT_STREAM = 2;
  */
 export class NeutralMutations {
   readonly #genealogy: Genealogy;
-  readonly #seed: Seed;
+  readonly #seedOf: (id: number) => Seed;
   /** The generations model draws the events itself, as they steer its growth. */
   readonly #noted: boolean;
   readonly #faithful: boolean;
 
-  constructor({ population, seed, scenario }: Run, readonly genome: Genome) {
+  constructor({ population, seed, scenario, journal }: Run, readonly genome: Genome) {
     this.#genealogy = population.genealogy;
-    this.#seed = seed;
+    this.#seedOf = (id) => journal.pastSeeds.find(({ nextId }) => id < nextId) ?? seed;
     this.#noted = scenario.model === "generations";
     this.#faithful = scenario.model === "generations" && scenario.compatibility === "cancersim";
   }
@@ -31,8 +31,9 @@ export class NeutralMutations {
     const genealogy = this.#genealogy;
     if (this.#noted) return genealogy.note(node);
     const chance = this.genome.mutation_probability;
+    const sister = genealogy.id(node & ~1);
     const mutates = genealogy.parent(node) === NO_PARENT || (genealogy.bornByDivision(node) &&
-      (chance === 1 || stream(this.#seed, DIVISION_STREAM, genealogy.id(node & ~1)).uniform() < chance));
+      (chance === 1 || stream(this.#seedOf(sister), DIVISION_STREAM, sister).uniform() < chance));
     return mutates ? genealogy.id(node) : 0;
   }
 
@@ -44,7 +45,7 @@ export class NeutralMutations {
     if (this.#genealogy.parent(node) === NO_PARENT && (!this.#faithful || id === 1)) return founder_mutations;
     return typeof counts === "number"
       ? counts
-      : Math.max(0, Math.round(draw(stream(this.#seed, COUNT_STREAM, id), counts)));
+      : Math.max(0, Math.round(draw(stream(this.#seedOf(id), COUNT_STREAM, id), counts)));
   }
 
   /** Visits each event that some of the cells carry, by rising number, with its true allele frequency among them. */

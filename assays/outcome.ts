@@ -5,7 +5,6 @@ import { type Intervention, sampleEvent } from "../engine/journal.ts";
 import { type Biopsy, chooseSample } from "../engine/protocol/sampling.ts";
 import type { Run } from "../engine/run.ts";
 import type { First, Scene } from "../engine/formulas.ts";
-import { quote } from "../schema/problems.ts";
 
 /** A run as it stands, with the samples of the end taken. The run itself is not changed, so it can go on. */
 export class Outcome {
@@ -25,11 +24,10 @@ export class Outcome {
     this.interventions = [...journal.interventions];
     this.warnings = [...population.warnings.values()];
     this.scene = { ...run.scene, first: (name) => firsts.get(name) };
-    for (const sample of ended ? run.protocol.untakenSamples() : []) {
-      if (sample.when !== undefined) {
-        this.warnings.push(`the sample ${quote(sample.name)} was not taken: the run ended before its moment came`);
-        continue;
-      }
+    if (!ended) return;
+    const cause = run.stopped === "extinction" ? "the tumour died out" : "the run ended";
+    this.warnings.push(...run.protocol.missed().map((what) => `${what}: ${cause} before its moment came`));
+    for (const sample of run.protocol.finalSamples()) {
       const { biopsies, warnings } = chooseSample(run, this.cells, sample);
       if (biopsies.length) firsts.set(sample.name, { time: model.time, cells: this.cells.id.length });
       this.biopsies.push(...biopsies);

@@ -14,7 +14,7 @@ import { printable, refuse } from "../schema/problems.ts";
 import type { Call, Command } from "./command.ts";
 import { explain, makeFolder, readBytes, readInput, writeFiles } from "./files.ts";
 import { FAITHFUL } from "./import.ts";
-import { tell } from "./terminal.ts";
+import { print, tell } from "./terminal.ts";
 
 const PARAMS = "params.py";
 const DUMP = "cancer_sim.dump";
@@ -117,6 +117,7 @@ The parameter file is read, never run.`,
       }
     }
     writeFiles(folder, [[join("log", "casim.log"), log.text]]);
+    print(`Results: ${folder}\n`);
     return 0;
   },
 };

@@ -86,7 +86,7 @@ function ensembleLines({ name, runs, failed, settings, shard }: EnsembleSummary)
     ...[time, cells, ...Object.values(measures)].map(spread),
   ]);
   return [
-    `${title} (mean ± sd)`,
+    `${title} (mean ± sd, extinct runs included)`,
     ...table([...swept, "runs", "extinct", "time", "cells", ...measured], rows, swept.length),
   ];
 }
@@ -110,14 +110,21 @@ export function failureText({ run, values, seed, replicate, error }: Failure): s
 /** Returns the exit status. */
 export function close(call: Call, folder: string, summary: Summary, drawn: boolean): number {
   const verdicts = verdictsOf(summary);
-  const broken = verdicts.filter(({ holds }) => !holds);
   if (call.has("json")) print(toJson(summary));
   else if (!call.has("quiet")) {
     const lines = "settings" in summary ? ensembleLines(summary) : runLines(summary);
-    if (verdicts.length) lines.push(`Expectations: ${verdicts.length - broken.length} of ${verdicts.length} hold`);
+    if (verdicts.length) {
+      lines.push(`Expectations: ${verdicts.filter(({ holds }) => holds).length} of ${verdicts.length} hold`);
+    }
     lines.push(`Results: ${folder}`, ...drawn ? [`Report: ${join(folder, REPORT)}`] : []);
     print(`${lines.join("\n")}\n`);
   }
+  return judge(summary);
+}
+
+/** Tells the warnings and what failed, and returns the exit status. */
+export function judge(summary: Summary): number {
+  const broken = verdictsOf(summary).filter(({ holds }) => !holds);
   warn(summary.warnings);
   const failures = "failures" in summary ? summary.failures : [];
   const faults = [

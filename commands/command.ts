@@ -110,7 +110,7 @@ export function invoke(name: string, command: Command, args: string[], program: 
   if (positionals.length > most) {
     refuse(
       `${name} does not expect ${quote(positionals[most])}`,
-      `put quotes round a value with spaces, or ${seeHelp}`,
+      most ? `put quotes round a value with spaces, or ${seeHelp}` : `it takes only options; ${seeHelp}`,
     );
   }
   return command.run(new Call(positionals, given, program));

@@ -13,7 +13,7 @@ import type { Call, Flag } from "./command.ts";
 import { drawReport } from "./drawing.ts";
 import { Ledger } from "./ensemble/ledger.ts";
 import { JOBS_FLAG, jobsOf, runPool, runsInShard, WHOLE } from "./ensemble/pool.ts";
-import { beginFolder, checkFree, type Orders, type Plan } from "./folder.ts";
+import { beginFolder, checkFree, type Orders, type Plan, readPlan } from "./folder.ts";
 import { catchSignals, Interrupted } from "./pace.ts";
 import { Progress } from "./progress.ts";
 import { OVERRIDE_FLAGS } from "./scenario_input.ts";
@@ -79,14 +79,14 @@ function ordersOf(call: Call, scenario: Scenario): Orders {
 
 /** How this call does the work, whatever the work is. */
 export async function mannerOf(call: Call): Promise<{ call: Call; jobs: number; progress: Progress }> {
-  const every = call.number("progress-every", "a number above 0", (value) => value > 0 && value < Infinity);
+  const every = call.number("progress-every", "a number from 0.0001 up", (value) => value >= 1e-4 && value < Infinity);
   return { call, jobs: await jobsOf(call), progress: new Progress(call.has("quiet"), every) };
 }
 
 type Manner = Awaited<ReturnType<typeof mannerOf>>;
 
 /** Runs a scenario into a new folder. Whatever can be refused is, before that folder is touched. */
-export async function launch(call: Call, scenario: Scenario, sources: string[] = []): Promise<number> {
+export async function launch(call: Call, scenario: Scenario, sources: string[]): Promise<number> {
   const orders = ordersOf(call, scenario);
   const manner = await mannerOf(call);
   const folder = call.text("out") ?? defaultFolder(scenario, orders.ensemble?.shard);
@@ -98,9 +98,7 @@ export async function launch(call: Call, scenario: Scenario, sources: string[] =
   if (
     orders.ensemble?.keepRuns === false && (samples.length || genome || sequencing || expression || record.checkpoint)
   ) {
-    if (!call.has("quiet")) {
-      warn(["with several runs, add --keep-runs to get each run's samples, variants, expression and snapshots"]);
-    }
+    warn(["with several runs, add --keep-runs to get each run's samples, variants, expression and snapshots"]);
   }
   catchSignals();
   return await carryOut(manner, folder, scenario, beginFolder(folder, scenario, orders), run);
@@ -156,7 +154,9 @@ export async function carryOut(
     if (!(error instanceof Interrupted)) throw error;
     const state = plan.slurm
       ? `the Slurm jobs go on (scancel ${plan.slurm.jobs.join(" ")} ends them)`
-      : "the work so far is saved";
+      : plan.ensemble
+      ? `${readPlan(folder)?.stored?.runs ?? 0} runs are saved`
+      : "the run is saved";
     tell(`interrupted; ${state}\n  hint: go on with: clonefield resume ${shellWord(folder)}`);
     return error.status;
   }

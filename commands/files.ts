@@ -78,23 +78,27 @@ export function readBytes(path: string): Uint8Array {
   return attempt(`read ${path}`, () => readUpTo(path, Infinity));
 }
 
-/** The lines of a file, each with its line end, read a little at a time. */
+const piece = new Uint8Array(CHUNK);
+
+/** The lines of a file, each with its line end. It is open only while a piece is read, as a merge reads thousands. */
 export function* linesOf(path: string): Generator<string, void> {
-  const descriptor = attempt(`read ${path}`, () => fs.openSync(path, "r"));
   const decoder = new TextDecoder();
-  const chunk = new Uint8Array(CHUNK);
-  try {
-    let rest = "";
-    for (let length; (length = attempt(`read ${path}`, () => fs.readSync(descriptor, chunk, 0, CHUNK, null)));) {
-      const text = rest + decoder.decode(chunk.subarray(0, length), { stream: true });
-      let from = 0;
-      for (let end; (end = text.indexOf("\n", from) + 1); from = end) yield text.slice(from, end);
-      rest = text.slice(from);
+  const readAt = (position: number): number => {
+    const descriptor = fs.openSync(path, "r");
+    try {
+      return fs.readSync(descriptor, piece, 0, CHUNK, position);
+    } finally {
+      fs.closeSync(descriptor);
     }
-    if (rest) yield rest;
-  } finally {
-    fs.closeSync(descriptor);
+  };
+  let rest = "";
+  for (let position = 0, length; (length = attempt(`read ${path}`, () => readAt(position))); position += length) {
+    const text = rest + decoder.decode(piece.subarray(0, length), { stream: true });
+    let from = 0;
+    for (let end; (end = text.indexOf("\n", from) + 1); from = end) yield text.slice(from, end);
+    rest = text.slice(from);
   }
+  if (rest) yield rest;
 }
 
 /** A writer to an open file. */

@@ -4,6 +4,7 @@ import { join, sep } from "node:path";
 import { RUN_FILES } from "../output/run_files.ts";
 import { fingerprint, INPUT_PREFIX, scenarioFiles, scenarioText, stored } from "../output/scenario_files.ts";
 import { FOLDER_FORMAT, type Shard, type Summary, toJson } from "../output/summary.ts";
+import { VERSION } from "../output/version.ts";
 import { isMapping } from "../schema/data.ts";
 import { refuse, RunError } from "../schema/problems.ts";
 import type { Scenario } from "../schema/resolve.ts";
@@ -19,22 +20,29 @@ export const NOTES = "notes.jsonl";
 export const KEPT_RUNS = "runs";
 export const SHARDS = "shards";
 const PLAN = "unfinished.json";
+const OWNER = "unfinished.owner";
+/** By which this thread knows the folders that it writes to. */
+const TOKEN = crypto.randomUUID();
 const OURS = [SUMMARY, SNAPSHOT, ...RUN_FILES, REPORT, NOTES, "figures", KEPT_RUNS, SHARDS, SCENARIO];
 
 /** What a folder is to become. It is stored until the work is done, for `resume`, so its fields must not change. */
 export interface Plan {
   format: number;
+  /** The version of clonefield that began it. */
+  version: string;
   /** The fingerprint of the folder's scenario. */
   scenario: string;
   report: boolean;
   /** Absent for a single run. */
   ensemble?: { keepRuns: boolean; shard?: Shard };
+  /** Its runs come from shards that the plan does not name. */
+  merging?: boolean;
   /** How many runs are safely stored, and how long each table was then. */
   stored?: { runs: number; bytes: number[] };
   slurm?: { options: string[]; shards: number; jobs: string[] };
 }
 
-export type Orders = Omit<Plan, "format" | "scenario" | "stored">;
+export type Orders = Omit<Plan, "format" | "version" | "scenario" | "stored">;
 
 function readRecord(folder: string, name: string, ...keys: string[]): Record<string, unknown> | undefined {
   const path = join(folder, name);
@@ -63,6 +71,9 @@ export function readSummary(folder: string): Summary | undefined {
 }
 
 export function notResults(folder: string): never {
+  if (/\.(ya?ml|json)$/i.test(folder)) {
+    refuse(`${folder} is a scenario, not its results`, "name the folder, such as out/NAME");
+  }
   const problem = existsSync(folder)
     ? `${folder} is not a result folder, or its ${SUMMARY} is damaged`
     : `there is no folder ${folder}`;
@@ -75,12 +86,28 @@ export function finishedSummary(folder: string): Summary {
   return readSummary(folder) ?? notResults(folder);
 }
 
+/**
+ * There is no telling a live process from a killed one, so the latest to come takes the folder. Any earlier one finds
+ * that out before it next stores anything, and gives up.
+ */
+export function takeOver(folder: string): void {
+  writeFile(join(folder, OWNER), TOKEN);
+}
+
+export function checkOwner(folder: string): void {
+  const file = join(folder, OWNER);
+  if (existsSync(file) && new TextDecoder().decode(readBytes(file)) === TOKEN) return;
+  throw new FileError(`another clonefield has taken over ${folder}, so this one stops`, "let that one finish");
+}
+
 export function writePlan(folder: string, plan: Plan, durable = false): void {
+  checkOwner(folder);
   writeFile(join(folder, PLAN), toJson(plan), durable);
 }
 
 export function markFinished(folder: string): void {
-  remove(join(folder, PLAN));
+  checkOwner(folder);
+  for (const name of [PLAN, OWNER]) remove(join(folder, name));
 }
 
 /** The folder's own scenario. With `expected`, it must be the one that the stored results came from. */
@@ -106,18 +133,18 @@ export function clearResults(folder: string): void {
   }
 }
 
-/** Refuses a folder that must not be written to. `sources` are the folders that the results will come from. */
+/** Refuses a folder that must not be written to. `sources` are the files and folders that the results will come from. */
 export function checkFree(folder: string, force: boolean, sources: readonly string[] = []): void {
   if (!existsSync(folder)) return;
   let present: string[];
   try {
-    present = readdirSync(folder).filter((name) => name !== PLAN + PART);
+    present = readdirSync(folder).filter((name) => ![PLAN + PART, OWNER, OWNER + PART].includes(name));
   } catch (error) {
     refuse(`cannot use ${folder} for the results: ${explain(error)[0]}`, "name another folder with --out");
   }
   if (!present.length) return;
   const inside = (source: string, of: string): boolean =>
-    (realpathSync(source) + sep).startsWith(realpathSync(of) + sep);
+    existsSync(source) && (realpathSync(source) + sep).startsWith(realpathSync(of) + sep);
   const unfinished = readPlan(folder);
   if (!unfinished && !readSummary(folder)) {
     refuse(
@@ -137,11 +164,13 @@ export function checkFree(folder: string, force: boolean, sources: readonly stri
 export function beginFolder(folder: string, scenario: Scenario, orders: Orders): Plan {
   const plan = {
     format: FOLDER_FORMAT,
+    version: VERSION,
     scenario: fingerprint(scenarioText(scenario), stored(scenario).inputs),
     ...orders,
   };
   try {
     makeFolder(folder);
+    takeOver(folder);
     writePlan(folder, plan);
   } catch (error) {
     if (!(error instanceof FileError)) throw error;

@@ -1,7 +1,6 @@
 import { convertParameters } from "../schema/cancersim/conversion.ts";
 import { readParameters } from "../schema/cancersim/parameters.ts";
 import { LIMITS } from "../schema/limits.ts";
-import { stem } from "../schema/scenario.ts";
 import type { Command, Flag } from "./command.ts";
 import { readInput } from "./files.ts";
 import { print, warn } from "./terminal.ts";
@@ -17,7 +16,7 @@ The file is read, never run.`,
     const [file] = call.operands;
     const { parameters, warnings } = readParameters(readInput(file, LIMITS.scenarioBytes), file);
     warn(warnings);
-    print(convertParameters(parameters, file === "-" ? "params" : stem(file), call.has("faithful")));
+    print(convertParameters(parameters, call.has("faithful")));
     return 0;
   },
 };

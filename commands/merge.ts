@@ -1,7 +1,7 @@
 import { close, CLOSING_FLAGS } from "./closing.ts";
 import type { Command } from "./command.ts";
 import { drawReport } from "./drawing.ts";
-import { joinShards, orderShards } from "./ensemble/shards.ts";
+import { checkShards, joinShards, orderShards } from "./ensemble/shards.ts";
 import { defaultFolder, OUT_FLAGS } from "./execution.ts";
 import { beginFolder, checkFree } from "./folder.ts";
 
@@ -14,11 +14,12 @@ export const command: Command = {
     const folder = call.text("out") ?? defaultFolder(scenario);
     const report = !call.has("no-report");
     checkFree(folder, call.has("force"), ordered);
+    checkShards(ordered, scenario);
     const summary = joinShards(
       ordered,
       folder,
       scenario,
-      beginFolder(folder, scenario, { report, ensemble: { keepRuns: false } }),
+      beginFolder(folder, scenario, { report, merging: true, ensemble: { keepRuns: false } }),
     );
     if (report) await drawReport(folder, summary);
     return close(call, folder, summary, report);

@@ -18,10 +18,15 @@ export class Interrupted extends Error {
 let interruption: Interrupted | undefined;
 let lastBreath = 0;
 
-/** From now on Ctrl-C and SIGTERM make `breathe` throw. A second one ends the process at once. */
+/** Makes `breathe` throw from now on. */
+export function interrupt(status: number): void {
+  interruption = new Interrupted(status);
+}
+
+/** From now on Ctrl-C and SIGTERM interrupt. A second one ends the process without waiting. */
 export function catchSignals(): void {
   for (const [signal, status] of Object.entries(EXIT_STATUS)) {
-    process.on(signal, () => interruption ? process.exit(status) : interruption = new Interrupted(status));
+    process.on(signal, () => interruption ? process.exit(status) : interrupt(status));
   }
 }
 

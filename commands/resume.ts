@@ -1,14 +1,25 @@
 import { join } from "node:path";
 import { readSnapshot } from "../output/snapshot.ts";
+import { toJson } from "../output/summary.ts";
 import { refuse } from "../schema/problems.ts";
+import { judge } from "./closing.ts";
 import type { Call, Command } from "./command.ts";
 import { carryOut, EXECUTION_FLAGS, launch, mannerOf } from "./execution.ts";
 import { readBytes } from "./files.ts";
-import { notResults, readPlan, readSummary, SCENARIO, SNAPSHOT, storedScenario } from "./folder.ts";
+import {
+  finishedSummary,
+  notResults,
+  readPlan,
+  readSummary,
+  SCENARIO,
+  SNAPSHOT,
+  storedScenario,
+  takeOver,
+} from "./folder.ts";
 import { catchSignals } from "./pace.ts";
-import { overridesOf, readScenario } from "./scenario_input.ts";
+import { filesOf, overridesOf, readScenario } from "./scenario_input.ts";
 import { hasSnapshot } from "./single.ts";
-import { shellWord, tell } from "./terminal.ts";
+import { print, shellWord, tell } from "./terminal.ts";
 
 const ORIGIN = "origin.bin";
 /** The flags that would make a folder something other than what it set out to be. */
@@ -37,7 +48,9 @@ function branchFrom(call: Call, folder: string): Promise<number> {
   readSnapshot(snapshot, join(folder, SNAPSHOT));
   const overrides = [...overridesOf(call), { path: "origin", value: ORIGIN, source: join(folder, SNAPSHOT) }];
   const origin = new Map([[ORIGIN, snapshot]]);
-  return launch(call, readScenario(call.text("scenario") ?? join(folder, SCENARIO), overrides, origin), [folder]);
+  const file = call.text("scenario") ?? join(folder, SCENARIO);
+  const scenario = readScenario(file, overrides, origin);
+  return launch(call, scenario, [folder, ...filesOf(file, scenario)]);
 }
 
 export const command: Command = {
@@ -60,14 +73,19 @@ With --out it leaves DIR as it is and branches: --set or --scenario change what 
       const further = hasSnapshot(folder)
         ? `\n  hint: to go further, branch: clonefield resume ${shellWord(folder)} --out NEW_FOLDER --set stop=TIME`
         : "";
-      return tell(`${folder} is already finished${further}`), 0;
+      tell(`${folder} is already finished${further}`);
+      const summary = finishedSummary(folder);
+      if (call.has("json")) print(toJson(summary));
+      return judge(summary);
     }
+    if (plan.merging) refuse(`${folder} is a merge that was interrupted`, "run clonefield merge again, with --force");
     if (call.has("sbatch")) {
       (plan.slurm ?? refuse(`${folder} was not sent to Slurm`, "remove --sbatch")).options = call.all("sbatch");
     }
     if (call.has("no-report")) plan.report = false;
     const [manner, scenario] = [await mannerOf(call), storedScenario(folder, plan.scenario)];
     catchSignals();
+    takeOver(folder);
     return carryOut(manner, folder, scenario, plan);
   },
 };

@@ -37,7 +37,10 @@ function setting(text: string): Override {
 
 export function overridesOf(call: Call): Override[] {
   const overrides = call.all("set").map(setting);
-  if (call.has("replicates")) overrides.push({ path: "replicate", value: null, source: "--replicates" });
+  if (call.has("replicates") || overrides.some(({ path }) => path === "replicates")) {
+    // A stored scenario may name one replicate, which would stand in the way.
+    overrides.unshift({ path: "replicate", value: null, source: "--replicates" });
+  }
   for (const path of ["seed", "replicates", "replicate"]) {
     if (call.has(path)) overrides.push({ path, value: call.text(path), source: `--${path}` });
   }
@@ -60,4 +63,9 @@ export function readScenario(
   const content = readInput(file, LIMITS.scenarioBytes);
   const scenario = loadScenario(content, { file: file === "-" ? undefined : file, readFile }, overrides);
   return scenario.replicate === undefined ? scenario : { ...scenario, replicates: 1 };
+}
+
+/** The paths of a scenario's file and of its inputs. */
+export function filesOf(file: string, { inputs = {} }: Scenario): string[] {
+  return [file, ...Object.keys(inputs).map((path) => resolve(dirname(file), path))];
 }

@@ -7,8 +7,8 @@ import { runFiles } from "../output/run_files.ts";
 import { writeSnapshot } from "../output/snapshot.ts";
 import { restoreRun } from "../output/start.ts";
 import { type RunSummary, summariseRun } from "../output/summary.ts";
-import { FileError, readBytes, writeFile, writeFiles } from "./files.ts";
-import { clearResults, markFinished, SNAPSHOT } from "./folder.ts";
+import { FileError, readBytes, writeFile } from "./files.ts";
+import { checkOwner, clearResults, markFinished, SNAPSHOT } from "./folder.ts";
 import { drive, type Duty, Interrupted } from "./pace.ts";
 
 export function storedRun(folder: string): Run {
@@ -27,13 +27,17 @@ export async function completeRun(
   duties: Duty[],
   number?: number,
 ): Promise<{ result: Result; summary: RunSummary }> {
-  const save = (): void => writeFile(join(folder, SNAPSHOT), (out) => writeSnapshot(out, run.save()), true);
+  const save = (): void => {
+    checkOwner(folder);
+    writeFile(join(folder, SNAPSHOT), (out) => writeSnapshot(out, run.save()), true);
+  };
   try {
     await drive(run, [...duties, { every: run.scenario.record.checkpoint ?? Infinity, act: save }]);
   } catch (error) {
     if (error instanceof Interrupted) save();
     else if (!hasSnapshot(folder) && !(error instanceof FileError)) {
       // There is nothing to go on from, so the mended scenario should not need --force.
+      checkOwner(folder);
       clearResults(folder);
       markFinished(folder);
     }
@@ -43,7 +47,10 @@ export async function completeRun(
   save();
   const result = new Result(run);
   const summary = summariseRun(result);
-  writeFiles(folder, runFiles(result, summary, number));
+  for (const [name, content] of runFiles(result, summary, number)) {
+    checkOwner(folder);
+    writeFile(join(folder, name), content);
+  }
   markFinished(folder);
   return { result, summary };
 }

@@ -7,11 +7,14 @@ import type { Drug, Moment } from "../schema/types.ts";
 import { Lattice } from "./lattice/lattice.ts";
 import { planOf } from "./observation.ts";
 import type { CourseState } from "./protocol/course.ts";
+import { shortTime } from "./protocol/interventions.ts";
 import type { EntryState } from "./protocol/protocol.ts";
 import { stream } from "./random.ts";
 import { Run, type RunOptions, type RunState } from "./run.ts";
 
 const FROM_THE_START = "run the changed scenario from the start instead";
+/** A branch that changes none of these may stop at once, so that a grown tumour can be sampled in another way. */
+const STEERING = ["tissue", "mutants", "cells", "mutations", "drugs", "stop"] as const;
 
 /** The saved run, with changes that apply from its time on. Another seed or replicate gives another future. */
 export function branch(state: RunState, next: Scenario, options: RunOptions): Run {
@@ -38,17 +41,28 @@ export function branch(state: RunState, next: Scenario, options: RunOptions): Ru
     else findings.push({ path: ["mutants"], message, hint: FROM_THE_START });
   }
   if (!findings.length) findings.push(...checkTimes(run, old, protocol));
+  if (
+    !findings.length && run.protocol.trigger(next.stop).met() &&
+    STEERING.some((key) => differences(old[key], next[key]).length)
+  ) {
+    const message = `this is already met at the saved time, ${
+      shortTime(run.model.time)
+    }, so the changes would do nothing`;
+    findings.push({ path: ["stop"], message, hint: "replace the whole stop by a later one, as in --set stop=TIME" });
+  }
   if (findings.length) throw new ScenarioError(findings.map(toProblem));
 
   run.journal.rates.push(...addedRates.map((update) => ({ ...update, time: run.model.time })));
   if (next.seed !== old.seed || run.seed.replicate !== state.replicate) {
+    run.journal.pastSeeds.push({ seed: old.seed, replicate: state.replicate, nextId: state.genealogy.nextId });
     run.population.random.restore(stream(run.seed, "growth after", run.model.time).save());
     if (run.model instanceof Lattice) run.model.forgetPendingEvent();
   }
   run.setRates(next.mutants);
   Object.assign(run.scenario.tissue, next.tissue);
   if (run.model instanceof Lattice && next.model === "lattice") run.model.setRules(next.tissue);
-  run.aimAt(next.stop);
+  run.population.warnings.delete("limit");
+  run.aimAt();
   return run;
 }
 
@@ -127,10 +141,12 @@ function checkTimes(
   const findings: Finding[] = [];
   const past = (path: KeyPath, time: number): void => {
     if (model.align(time) >= model.time) return;
-    const hint = "write a later time; for at once, write a condition that holds, such as cells > 0";
+    const hint = `write a later time; for at once, write ${
+      path.at(-1) === "start" ? "start: cells > 0, as the default is 0" : "cells > 0"
+    }`;
     findings.push({
       path,
-      message: `time ${time} is before the saved time, ${model.time}, so this would rewrite the past`,
+      message: `time ${time} is before the saved time, ${shortTime(model.time)}, so this would rewrite the past`,
       hint,
     });
   };

@@ -48,6 +48,7 @@ export interface CustomTissue {
 
 interface CustomState {
   steps: number;
+  stepsPerUnit: number;
   cells: { node: number; position: Position; state: Record<string, number> }[];
 }
 
@@ -114,7 +115,7 @@ export class Custom implements Model<Record<string, number>, CustomState> {
       this.#steps++;
       population.work += this.#nodes.size;
       const { time } = this;
-      this.definition.step({
+      const returned: unknown = this.definition.step({
         time,
         timeStep: 1 / this.#stepsPerUnit,
         random: population.random,
@@ -128,7 +129,18 @@ export class Custom implements Model<Record<string, number>, CustomState> {
           return [this.#add(node, cell.position, cell.state), this.#add(node + 1, position, cell.state)];
         },
       });
+      this.#checkStep(returned);
       if (watch() || !this.canChange()) return;
+    }
+  }
+
+  #checkStep(returned: unknown): void {
+    if (returned instanceof Promise) {
+      throw new RunError("the model's step is async", "do all of a step before it returns");
+    }
+    for (const { position } of this.#nodes.keys()) {
+      if (position?.length === 2 && position.every(Number.isFinite)) continue;
+      throw new RunError(`the model put a cell at [${position}]`, "give each cell a position of two finite numbers");
     }
   }
 
@@ -169,11 +181,18 @@ export class Custom implements Model<Record<string, number>, CustomState> {
   save(): CustomState {
     return {
       steps: this.#steps,
+      stepsPerUnit: this.#stepsPerUnit,
       cells: [...this.#nodes].map(([{ position, state }, node]) => ({ node, position, state })),
     };
   }
 
-  restore({ steps, cells }: CustomState): void {
+  restore({ steps, stepsPerUnit, cells }: CustomState): void {
+    if (stepsPerUnit !== this.#stepsPerUnit) {
+      throw new RunError(
+        `the saved model took ${stepsPerUnit} steps in a unit of time`,
+        "give it the same stepsPerUnit",
+      );
+    }
     this.#steps = steps;
     for (const { node, position, state } of cells) this.#add(node, position, state);
   }

@@ -3,6 +3,7 @@ import { RunError } from "../schema/problems.ts";
 import type { Position } from "../schema/types.ts";
 import type { First } from "./formulas.ts";
 import type { Biopsy } from "./protocol/sampling.ts";
+import type { Seed } from "./random.ts";
 
 /** Something that was done to the tissue. */
 export interface Intervention {
@@ -46,10 +47,12 @@ export interface Journal {
   founders: number[][];
   biopsies: Biopsy[];
   firsts: Map<string, First>;
+  /** In a branch with a new seed: the seeds of its past, each for the cells with ids below `nextId`. */
+  pastSeeds: (Seed & { nextId: number })[];
 }
 
 export function emptyJournal(): Journal {
-  return { interventions: [], rates: [], founders: [], biopsies: [], firsts: new Map() };
+  return { interventions: [], rates: [], founders: [], biopsies: [], firsts: new Map(), pastSeeds: [] };
 }
 
 export function enter(journal: Journal, intervention: Intervention): void {

@@ -18,6 +18,7 @@ export interface Frame {
 
 /** Without `record.frames`, every other frame is dropped whenever there are more than this. */
 const AUTOMATIC_FRAMES = 48;
+const TICKS_AT_ONCE = 10_000;
 const FRAME_SIDE = 256;
 const BYTES_OF_A_CELL = 90;
 const OBSERVED_CELLS = 5_000_000;
@@ -32,7 +33,12 @@ export class Ticker {
     if (every === Infinity) this.next = Infinity;
     else if (after >= 0) {
       this.#count = Math.floor(after / every) - 1;
-      do this.tick(); while (model.align(this.next) <= after);
+      for (let skipped = 0; skipped === 0 || model.align(this.next) <= after; skipped++) {
+        if (skipped === TICKS_AT_ONCE) {
+          throw new RunError(`an interval of ${every} is too short for the clock`, "lengthen it");
+        }
+        this.tick();
+      }
     }
   }
 

@@ -35,7 +35,9 @@ export interface RunState {
   scenario: Scenario;
   replicate: number;
   stopped?: StopReason;
+  final: boolean;
   unsettled: boolean;
+  eventTime: number;
   random: readonly number[];
   census: CensusState;
   genealogy: GenealogyState;
@@ -58,7 +60,11 @@ export class Run {
   readonly recorder: Recorder;
   journal = emptyJournal();
   stopped: StopReason | undefined;
+  /** The time of the latest event or step. */
+  eventTime = 0;
   #stop: Trigger;
+  /** Whether the stop is the scenario's own. */
+  #final = true;
   /** Whether moments must be tested before the next event. A mere pause must not test them. */
   #unsettled = true;
 
@@ -130,12 +136,17 @@ export class Run {
     this.journal.firsts.set(name, { time: this.model.time, cells: this.population.census.total.cells });
   }
 
-  /** Sets the moment that `advance` runs to. */
-  aimAt(stop: Moment): void {
-    this.#stop = this.protocol.trigger(stop);
+  /** Whether it has come to the scenario's end, rather than to a stop on the way. */
+  get ended(): boolean {
+    return this.stopped !== undefined && this.#final;
+  }
+
+  /** Sets the moment that `advance` runs to; by default the scenario's stop. */
+  aimAt(stop?: Moment): void {
+    this.#stop = this.protocol.trigger(stop ?? this.scenario.stop);
+    this.#final = stop === undefined;
     this.stopped = undefined;
     this.#unsettled = true;
-    this.population.warnings.delete("limit");
   }
 
   /**
@@ -151,6 +162,7 @@ export class Run {
     let watches: (() => number)[] = [];
     let timeLimit = Infinity;
     const watch = (): boolean => {
+      this.eventTime = model.time;
       let due = protocol.alerted || total.cells > limits.cells || total.divisions + total.deaths >= limits.events;
       for (let i = 0; i < watches.length && !due; i++) due = watches[i]() !== 0;
       if (due) this.#unsettled = true;
@@ -202,7 +214,9 @@ export class Run {
       scenario: this.scenario,
       replicate: this.seed.replicate,
       stopped: this.stopped,
+      final: this.#final,
       unsettled: this.#unsettled,
+      eventTime: this.eventTime,
       random: random.save(),
       census: census.save(),
       genealogy: genealogy.save(),
@@ -227,7 +241,9 @@ export class Run {
     this.journal = state.journal;
     this.recorder.restore(state.recorder);
     this.stopped = state.stopped;
+    this.#final = state.final;
     this.#unsettled = state.unsettled;
+    this.eventTime = state.eventTime;
     return this;
   }
 }

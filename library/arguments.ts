@@ -53,9 +53,9 @@ export function speciesNames({ population }: Run): SpeciesName[] {
   return population.census.names.all.map((species) => ({ species, ...splitSpecies(species) }));
 }
 
-/** A copy that a user may change without harm. Unlike `structuredClone`, it passes functions and bytes through. */
+/** A copy that a user may change without harm. Unlike `structuredClone`, it passes functions through. */
 export function copyOf<T>(value: T): T {
   if (Array.isArray(value)) return value.map(copyOf) as T;
-  if (!isMapping(value) || ArrayBuffer.isView(value)) return value;
+  if (!isMapping(value)) return value;
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, copyOf(item)])) as T;
 }

@@ -176,7 +176,7 @@ export abstract class HistoryReader extends TissueReader {
   }
 
   /**
-   * How the scenario's expectations fare in this one run. Those with an aggregate need an ensemble, and are left out.
+   * How the scenario's expectations fare in this run. If it is one of several replicates, aggregates are left out.
    *
    * @example
    * ```ts

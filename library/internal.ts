@@ -1,5 +1,6 @@
 /** What lies behind a `Simulation`. It is kept apart so that none of it is public. */
 import { Result } from "../assays/result.ts";
+import { takeSample } from "../engine/protocol/interventions.ts";
 import type { Run } from "../engine/run.ts";
 import { Checker, extentOf } from "../schema/checks/checker.ts";
 import { checkScenario, type Draft } from "../schema/checks/scenario.ts";
@@ -34,12 +35,12 @@ export class Backing {
 
   /** The state of now. The samples of the end are there once the scenario's own stop is met. */
   get result(): Result {
-    return this.#result ??= new Result(this.run, this.run.stopped !== undefined);
+    return this.#result ??= new Result(this.run, this.run.ended);
   }
 
   /** The run, for something that will change it. The samples of an end that was reached stay as they were. */
   change(): Run {
-    if (this.run.stopped) this.run.protocol.takeFinalSamples();
+    for (const sample of this.run.ended ? this.run.protocol.finalSamples(true) : []) takeSample(this.run, sample);
     this.#result = undefined;
     return this.run;
   }

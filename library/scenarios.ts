@@ -59,6 +59,7 @@ export function oneRunOf(source: ScenarioSource, choice: RunChoice): Scenario {
       "simulate the scenario of each of settingsOf(...)",
     );
   }
-  const { replicate = scenario.replicate ?? 0 } = shaped<RunChoice>(choiceShape, choice);
+  const usual = scenario.replicate ?? (scenario.replicates > 1 ? 0 : undefined);
+  const { replicate = usual } = shaped<RunChoice>(choiceShape, choice);
   return { ...scenario, replicate, replicates: 1 };
 }

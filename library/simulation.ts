@@ -4,6 +4,7 @@ import { writeSnapshot } from "../output/snapshot.ts";
 import { restoreRun, startRun } from "../output/start.ts";
 import { bytesOf } from "../output/writer.ts";
 import { checkGenome } from "../schema/checks/assays.ts";
+import { momentEntries } from "../schema/checks/moments.ts";
 import { isMapping } from "../schema/data.ts";
 import { customModelSchema, MODEL_SCHEMAS, scenarioSchema } from "../schema/models.ts";
 import { quote, refuse } from "../schema/problems.ts";
@@ -175,12 +176,16 @@ export class Simulation extends TissueEditor {
    * ```
    */
   run(): StopReason {
-    const run = backingOf(this).change();
+    const { run } = backingOf(this);
     const { stop } = run.scenario;
     if (isMapping(stop) && !Object.keys(stop).length) {
       refuse("this simulation has no scenario, and so no stop", "call runUpToTime or runUntil");
     }
-    return this.#runTo(stop);
+    const { time = Infinity } = momentEntries(stop);
+    if (run.model.align(time) < run.model.time) {
+      refuse(`the scenario's stop at time ${time} is past`, "call runUpToTime or runUntil");
+    }
+    return this.#runTo();
   }
 
   /**
@@ -200,13 +205,10 @@ export class Simulation extends TissueEditor {
     const backing = backingOf(this);
     const stop = shaped<Moment>(v.moment, moment instanceof Formula ? String(moment) : moment, "stop");
     backing.checkWith({ stop });
-    const reason = this.#runTo(stop);
-    // This is a pause, not the scenario's end.
-    backing.run.stopped = undefined;
-    return reason;
+    return this.#runTo(stop);
   }
 
-  #runTo(stop: Moment): StopReason {
+  #runTo(stop?: Moment): StopReason {
     const run = backingOf(this).change();
     run.aimAt(stop);
     const reason = run.advance()!;
@@ -215,7 +217,7 @@ export class Simulation extends TissueEditor {
   }
 
   /**
-   * Runs until the clock shows this time. No later event is applied.
+   * Runs until the clock shows this time, counted from the start. No later event is applied.
    *
    * @example
    * ```ts
@@ -243,6 +245,9 @@ export class Simulation extends TissueEditor {
    * ```
    */
   runUpToSize(species: string, cells: number): StopReason {
+    if (cells === undefined) {
+      refuse("runUpToSize takes a name and a number", "for all cells, write runUntil({ size: 1000 })");
+    }
     return this.runUntil({ size: { [species]: cells } });
   }
 

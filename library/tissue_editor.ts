@@ -129,7 +129,7 @@ export abstract class TissueEditor extends TissueSampler {
     if (!left) return this;
     const problem = entry.at
       ? `[${entry.at.join(", ")}] is already taken`
-      : `${left} of ${entry.count} cells found no free place`;
+      : `${left} of ${entry.count} cells found no free place; the others were placed`;
     throw new RunError(`${call}: ${problem}`, "place cells where the tissue has room");
   }
 

@@ -6,9 +6,8 @@ import { extentOfRun } from "../engine/protocol/sampling.ts";
 import type { Cell } from "../schema/callbacks.ts";
 
 import { refuse } from "../schema/problems.ts";
-import type { Scenario } from "../schema/resolve.ts";
 import { splitSpecies } from "../schema/species.ts";
-import type { Position } from "../schema/types.ts";
+import type { Position, ScenarioConfig } from "../schema/types.ts";
 import * as v from "../schema/values.ts";
 import { biopsyNamed, cellAt, copyOf, positionIn, speciesNamed, speciesNames } from "./arguments.ts";
 import { type DishFrame, dishFrame } from "./frame.ts";
@@ -86,7 +85,7 @@ export abstract class TissueReader {
   }
 
   /**
-   * A copy of all parameters as they are now, with every default.
+   * A copy of all parameters as they are now, with every default. It does not record what was done by hand.
    *
    * @example
    * ```ts
@@ -95,8 +94,9 @@ export abstract class TissueReader {
    * assert.equal(new Simulation().getParameters().seed, 1);
    * ```
    */
-  getParameters(): Scenario {
-    return copyOf(backingOf(this).run.scenario);
+  getParameters(): ScenarioConfig {
+    const { inputs: _, ...parameters } = backingOf(this).run.scenario;
+    return copyOf(parameters);
   }
 
   /**

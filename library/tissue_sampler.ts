@@ -76,7 +76,7 @@ export abstract class TissueSampler extends HistoryReader {
    * ```
    */
   searchSample(min: Record<string, number>, size: number[]): Region {
-    return this.#search("searchSample", { min, size, count: 1 }, 0)[0];
+    return this.#search("searchSample", { min, size, count: 1 })[0];
   }
 
   /**
@@ -94,7 +94,7 @@ export abstract class TissueSampler extends HistoryReader {
     return this.#search("searchSamples", { min, size, count }, shaped(v.whole, seed, "searchSamples", "seed"));
   }
 
-  #search(call: string, given: Search, seed: number): Region[] {
+  #search(call: string, given: Search, seed?: number): Region[] {
     const backing = backingOf(this);
     const { run } = backing;
     const search = shaped<Search>(sections.search, given, call);
@@ -106,12 +106,8 @@ export abstract class TissueSampler extends HistoryReader {
         "ask for fewer cells or larger tiles, or run for longer",
       );
     }
-    const random = stream({ seed, replicate: 0 }, "search");
-    // A scenario's search for one tile takes the first; this call is a uniform choice even then.
-    const chosen = call === "searchSamples" && search.count === 1
-      ? [tiles[random.below(tiles.length)]]
-      : chooseTiles(tiles, search.count, random);
-    return chosen.map(({ region }) => region);
+    const random = seed === undefined ? undefined : stream({ seed, replicate: 0 }, "search");
+    return chooseTiles(tiles, search.count, random).map(({ region }) => region);
   }
 
   /**

@@ -23,7 +23,7 @@ const PARAMETER_OF_KEY = [
 ];
 
 function scenarioOf(parameters: CancerSimParameters, { seed = 1, faithful }: CancerSimOptions): Scenario {
-  return { ...loadScenario(convertParameters(parameters, "cancersim", faithful), {}, []), seed };
+  return { ...loadScenario(convertParameters(parameters, faithful), {}, []), seed };
 }
 
 /** CancerSim lists every event that ever took place, so lineages that die out are kept. */

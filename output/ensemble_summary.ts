@@ -12,6 +12,7 @@ import {
   headingOf,
   type SettingSummary,
   type Spread,
+  unjudged,
 } from "./summary.ts";
 
 const LISTED_FAILURES = 1000;
@@ -46,6 +47,7 @@ interface OpenSetting {
   index: number;
   scenario: Scenario;
   summary: Pick<SettingSummary, "values" | "runs" | "stops">;
+  failed: number;
   statistics: Statistic[];
   judges: ReturnType<Expectation["judge"]>[];
 }
@@ -69,8 +71,10 @@ export class Summariser {
   /** Notes must come in the order of their runs. */
   add(note: RunNote): void {
     const { setting, replicate } = placeOfRun(this.scenario, note.run);
-    const { summary, statistics, judges, scenario: { seed } } = this.#setting(setting);
+    const open = this.#setting(setting);
+    const { summary, statistics, judges, scenario: { seed } } = open;
     if ("error" in note) {
+      open.failed++;
       this.#hash.text("failed");
       if (++this.#failed <= LISTED_FAILURES) {
         this.#failures.push({ run: note.run, values: summary.values, seed, replicate, error: note.error });
@@ -109,6 +113,7 @@ export class Summariser {
       index,
       scenario,
       summary: { values, runs: 0, stops: {} },
+      failed: 0,
       statistics: ["time", "cells", ...Object.keys(scenario.measure)].map(() => new Statistic()),
       judges: this.#expectations.map((expectation) => expectation.judge()),
     };
@@ -116,10 +121,16 @@ export class Summariser {
 
   #close(): void {
     if (!this.#open) return;
-    const { summary, statistics, judges } = this.#open;
+    const { summary, failed, statistics, judges } = this.#open;
     const [time, cells, ...rest] = statistics.map(spreadOf);
     const measures = Object.fromEntries(Object.keys(this.scenario.measure).map((name, i) => [name, rest[i]]));
-    this.#settings.push({ ...summary, time, cells, measures, expectations: judges.map((judge) => judge.verdict()) });
+    // The runs that failed may be the very ones that would speak against an expectation.
+    const expectations = judges.map((judge) => judge.verdict()).map((verdict) =>
+      failed
+        ? { ...verdict, holds: false, actual: `${failed} of its runs failed; of the others: ${verdict.actual}` }
+        : verdict
+    );
+    this.#settings.push({ ...summary, time, cells, measures, expectations });
     this.#open = undefined;
   }
 
@@ -133,7 +144,7 @@ export class Summariser {
       settings: this.#settings,
       warnings: [...this.#warnings.values()].map(({ first, text, runs }) =>
         this.#alone ? text : `in ${grouped(runs)} of ${grouped(this.#runs)} runs, such as run ${first}: ${text}`
-      ),
+      ).concat(unjudged(this.scenario)),
       digest: this.#alone && this.#digest ? this.#digest : this.#hash.hex(),
     };
   }

@@ -7,6 +7,7 @@ import { Hash } from "../engine/hash.ts";
 import type { RunState } from "../engine/run.ts";
 import { isMapping, own } from "../schema/data.ts";
 import { type KeyPath, pathText, RunError } from "../schema/problems.ts";
+import { begunBy, VERSION } from "./version.ts";
 import type { Writer } from "./writer.ts";
 
 const MAGIC = new TextEncoder().encode("clonefield snapshot\n");
@@ -55,7 +56,9 @@ export function writeSnapshot(out: Writer, state: RunState): void {
   const { inputs, origin } = state.scenario;
   const kept = inputs && Object.fromEntries(Object.entries(inputs).filter(([name]) => name !== origin));
   const arrays: Uint8Array[] = [];
-  const json = JSON.stringify(encode({ ...state, scenario: { ...state.scenario, inputs: kept } }, arrays));
+  const json = JSON.stringify(
+    encode({ version: VERSION, ...state, scenario: { ...state.scenario, inputs: kept } }, arrays),
+  );
   const hash = new Hash();
   out.bytes(MAGIC).bytes(view(Int32Array.of(SNAPSHOT_VERSION)));
   for (const piece of [new TextEncoder().encode(json), ...arrays]) {
@@ -106,7 +109,13 @@ export function readSnapshot(bytes: Uint8Array, file: string, functions: Record<
     const hint = `give it again, as in Simulation.restore(bytes, { functions: { ${JSON.stringify(key)}: ... } })`;
     throw new RunError(`${file} was saved with a function at ${key}, which a file cannot hold`, hint);
   };
-  return soundly(file, () => decode(JSON.parse(new TextDecoder().decode(json)), arrays, [], revive) as RunState);
+  return soundly(file, () => {
+    const saved = decode(JSON.parse(new TextDecoder().decode(json)), arrays, [], revive) as RunState & {
+      version: string;
+    };
+    if (saved.version !== VERSION) saved.warnings.set(`version ${saved.version}`, begunBy(saved.version));
+    return saved;
+  });
 }
 
 /** Turns whatever goes wrong with a snapshot's content, although its checksum is right, into a clear error. */

@@ -4,6 +4,7 @@ import { Measurer } from "../assays/measures.ts";
 import type { Result } from "../assays/result.ts";
 import { TALLIES, type Tally } from "../engine/census.ts";
 import type { StopReason } from "../engine/run.ts";
+import { quote } from "../schema/problems.ts";
 import type { Scenario } from "../schema/resolve.ts";
 import { VERSION } from "./version.ts";
 import { numberText } from "./writer.ts";
@@ -76,7 +77,7 @@ export interface EnsembleSummary extends Heading {
   /** A hash of every run's digest, in order; for a single run, its own. */
   digest: string;
   /** Present in a folder that is one part of an ensemble. `scenario` is a hash that all parts share. */
-  shard?: Shard & { scenario: string };
+  shard?: Shard & { scenario: string; keptRuns: boolean };
 }
 
 export type Summary = RunSummary | EnsembleSummary;
@@ -88,6 +89,15 @@ export function headingOf({ name, model, seed }: Scenario): Heading {
 /** The expectations that can be judged. One replicate that is run alone says nothing of an aggregate. */
 export function expectationsOf({ expect, replicate }: Scenario): Expectation[] {
   return expect.map((formula) => new Expectation(formula)).filter((one) => replicate === undefined || !one.aggregated);
+}
+
+/** A warning for each expectation that cannot be judged. */
+export function unjudged(scenario: Scenario): string[] {
+  const judged = expectationsOf(scenario).map(({ formula }) => formula);
+  return scenario.expect.filter((formula) => !judged.includes(formula))
+    .map((formula) =>
+      `the expectation ${quote(formula)} was not judged: it needs all replicates, and this is one alone`
+    );
 }
 
 export function summariseRun(result: Result): RunSummary {
@@ -108,7 +118,7 @@ export function summariseRun(result: Result): RunSummary {
       judge.add(expectation.evidence(measurer), "");
       return judge.verdict();
     }),
-    warnings: result.allWarnings,
+    warnings: [...result.allWarnings, ...unjudged(scenario)],
     digest: result.digest,
   };
 }

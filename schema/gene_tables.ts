@@ -82,7 +82,7 @@ export function readReference(file: string, content: string | Uint8Array): Map<s
           row,
           column,
           `${gene} has ${fault}`,
-          "give each sample a plain number, 0 or more; remove a column that is not a sample",
+          "write a plain number, 0 or more, without thousands separators; remove a column that is not a sample",
         );
         break;
       }

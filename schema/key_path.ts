@@ -34,7 +34,11 @@ export function withValue(data: Mapping, written: string, value: unknown): { dat
       return [...list, index < 0 ? { name: step, ...value } : value];
     }
     if (index < 0 || index >= list.length) {
-      const hint = spellingHint(step, names.map((name, i) => name || String(i)), "give the whole entry in { }");
+      const hint = spellingHint(
+        step,
+        names.map((name, i) => name || String(i)),
+        `to add it, give the whole entry: ${[...path, step].join(".")}={ ... }`,
+      );
       throw new PathError(`${path.join(".")} has no entry ${quote(step)}`, hint);
     }
     path.push(index);

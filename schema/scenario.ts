@@ -74,7 +74,11 @@ export function loadScenario(
   ];
   for (const { source, path } of replaced) {
     if (!Object.keys(sweep).some((written) => isSwept(data, written, path))) continue;
-    problems.push({ key: source, message: "the sweep replaces this value", hint: "change the sweep instead" });
+    problems.push({
+      key: source,
+      message: "the sweep replaces this value",
+      hint: "change the sweep instead, or drop it with --set sweep=null",
+    });
   }
   const locate = (finding: Finding): Problem => {
     const { path, onKey } = finding;
@@ -108,7 +112,7 @@ function isSwept(data: Mapping, written: string, path: KeyPath): boolean {
 }
 
 /** The name that a scenario takes from its file. */
-export function stem(file: string): string {
+function stem(file: string): string {
   const name = file.split(/[/\\]/).at(-1)!.replace(/\.[^.]*$/, "").replace(/\p{Cc}/gu, " ");
   return name.slice(0, LIMITS.nameLength).trim() || "scenario";
 }

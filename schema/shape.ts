@@ -61,7 +61,7 @@ function word(issues: readonly z.core.$ZodIssue[], prefix: KeyPath, root: Schema
 function slipHint(issue: z.core.$ZodIssue, value: unknown): string | undefined {
   if (typeof value !== "string") return undefined;
   if (/^[-+]?\d+(,\d+)+(e-?\d+)?$/i.test(value)) return commaHint(value);
-  if (/^[\d.]+ ?%$/.test(value)) return "write a share as a number from 0 to 1, as in 0.3 for 30%";
+  if (/^[\d.]+ ?%$/.test(value)) return "write a plain number, as in 0.3 for 30%";
   const likely = issue.code === "invalid_value" && closest(value, issue.values.map(String));
   return likely ? `did you mean ${quote(likely)}?` : undefined;
 }

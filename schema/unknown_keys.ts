@@ -6,6 +6,16 @@ import { type Finding, type KeyPath, listed, quote } from "./problems.ts";
 import { closest } from "./spelling.ts";
 import { z } from "./values.ts";
 
+/** A key, and the other words that people reach for. */
+const SYNONYMS = [
+  ["size", "cells"],
+  ["growth", "birth", "proliferation"],
+  ["division", "birth", "proliferation"],
+  ["death", "apoptosis"],
+  ["per_division", "rate"],
+  ["doses", "cycles"],
+];
+
 /** `standsFor` is the keys that are missing only because of this one. */
 export type UnknownKey = Finding & { standsFor: readonly string[] };
 
@@ -32,7 +42,8 @@ export function unknownKey(key: string, parent: KeyPath, schema: Schema, root: S
   }
   const glued = /^(\w+) ?[:=] ?(\S.{0,60})$/.exec(key);
   if (glued) return finding(`write a colon and a space after the key: ${glued[1]}: ${glued[2]}`, [glued[1]]);
-  const likely = key === "cells" && allowed.includes("formula") ? "size" : closest(key, allowed);
+  const likely = SYNONYMS.find(([meant, ...words]) => allowed.includes(meant) && words.includes(key))?.[0] ??
+    closest(key, allowed);
   if (likely) return finding(`did you mean ${quote(likely)}?`, [likely]);
   if (allowed.includes("scale") && DRUG_RATES.has(key)) {
     return finding(`a drug changes rates under set or scale, as in set: { ${key}: 0.5 }`);
@@ -43,6 +54,13 @@ export function unknownKey(key: string, parent: KeyPath, schema: Schema, root: S
   const homes = root instanceof z.ZodObject && !parent.length
     ? Object.keys(root.shape).filter((section) => keysWithin(root.shape[section]).includes(key))
     : [];
+  const owner = !parent.length && ["mutants", "drugs", "mutations", "samples"].find((section) => {
+    const entries = valueAt(data, [section]);
+    return Array.isArray(entries)
+      ? entries.some((entry) => entry?.name === key)
+      : valueAt(entries, [key]) !== undefined;
+  });
+  if (owner) return finding(`this is a name under ${owner}: its path starts with ${owner}.${key}`);
   if (homes.length) return finding(`it belongs under ${listed(homes)}`);
   const value = valueAt(data, path);
   const hasRates = !parent.length && isMapping(value) && Object.keys(value).some((rate) => DRUG_RATES.has(rate));

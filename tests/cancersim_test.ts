@@ -32,11 +32,10 @@ function grown(changes: Changes, faithful = false, from?: Run) {
 const rowsOf = (table: string) => table.trimEnd().split("\n").slice(1).map((line) => line.split("\t").map(Number));
 
 Deno.test("each of the 17 parameters reaches its key", () => {
-  const { name, compatibility, tissue, mutants, cells, mutations, genome, samples, sequencing, stop } = load(
-    convertParameters(EXAMPLE, "my: #1", true),
+  const { compatibility, tissue, mutants, cells, mutations, genome, samples, sequencing, stop } = load(
+    convertParameters(EXAMPLE, true),
   ) as Record<string, unknown> & ReturnType<typeof load>;
-  assert.deepEqual({ name, compatibility, tissue, mutants, cells, mutations, genome, samples, stop }, {
-    name: "my: #1",
+  assert.deepEqual({ compatibility, tissue, mutants, cells, mutations, genome, samples, stop }, {
     compatibility: "cancersim",
     tissue: { width: 60, height: 60 },
     mutants: { ordinary: { division: 0.9, death: 0.05 }, advantageous: { division: 1, death: 0.02 } },
@@ -50,7 +49,7 @@ Deno.test("each of the 17 parameters reaches its key", () => {
     stop: { time: 12 },
   });
   assert.equal(sequencing?.depth, 1000);
-  assert.match(convertParameters(EXAMPLE, "x", false), /^# +plot_tumour_growth = False\n# +export_tumour = True$/m);
+  assert.match(convertParameters(EXAMPLE, false), /^# +plot_tumour_growth = False\n# +export_tumour = True$/m);
 });
 
 Deno.test("what CancerSim would pass over in silence is read as it would be, with a warning", () => {
@@ -172,7 +171,11 @@ const filesIn = (folder: string) => readdirSync(folder, { recursive: true }).map
 
 testInFolder("cancersim writes CancerSim's folder, and refuses to write it twice", async (folder) => {
   writeFileSync(join(folder, "params.py"), PARAMS.replace("growth = False", "growth = True"));
-  assert.deepEqual(await clonefield(folder, "cancersim"), { code: 0, stdout: "", stderr: "" });
+  assert.deepEqual(await clonefield(folder, "cancersim"), {
+    code: 0,
+    stdout: "Results: casim_out/cancer_1\n",
+    stderr: "",
+  });
   const out = join(folder, "casim_out/cancer_1");
   const pdfs = [
     "growthCurve.pdf",

@@ -6,6 +6,7 @@ import { writeRow } from "../../output/csv.ts";
 import { type RunNote, Summariser } from "../../output/ensemble_summary.ts";
 import { COUNTS_HEADER, runsHeader } from "../../output/run_tables.ts";
 import { type EnsembleSummary, toJson } from "../../output/summary.ts";
+import { begunBy, VERSION } from "../../output/version.ts";
 import type { Writer } from "../../output/writer.ts";
 import type { Scenario } from "../../schema/resolve.ts";
 import { attempt, linesOf, PART, remove, writeFile, writerTo } from "../files.ts";
@@ -52,8 +53,13 @@ export class Ledger {
     );
     this.#files = paths.map((path, i) => {
       const descriptor = attempt(`write ${path}`, () => {
-        if (whole) fs.truncateSync(path + PART, plan.stored!.bytes[i]);
-        return fs.openSync(path + PART, whole ? "a" : "w");
+        // A new file, since a process that this one takes over from may still be writing to the old.
+        const fresh = `${path}.new${PART}`;
+        if (whole) fs.copyFileSync(path + PART, fresh);
+        const descriptor = fs.openSync(fresh, "a");
+        fs.ftruncateSync(descriptor, whole ? plan.stored!.bytes[i] : 0);
+        fs.renameSync(fresh, path + PART);
+        return descriptor;
       });
       return { path, descriptor, out: writerTo(descriptor, path) };
     });
@@ -91,7 +97,9 @@ export class Ledger {
   finish(): EnsembleSummary {
     const { folder, plan } = this;
     const shard = plan.ensemble?.shard;
-    const summary = { ...this.#summariser.finish(), shard: shard && { ...shard, scenario: plan.scenario } };
+    const summary = this.#summariser.finish();
+    if (shard) summary.shard = { ...shard, scenario: plan.scenario, keptRuns: plan.ensemble!.keepRuns };
+    if (plan.version !== VERSION) summary.warnings.push(begunBy(plan.version));
     this.save();
     for (const { path, descriptor } of this.#files) {
       attempt(`write ${path}`, () => (fs.closeSync(descriptor), fs.renameSync(path + PART, path)));

@@ -3,18 +3,21 @@ import { join } from "node:path";
 import type { Expectation } from "../../assays/expectations.ts";
 import { Measurer } from "../../assays/measures.ts";
 import { Result } from "../../assays/result.ts";
+import type { Run } from "../../engine/run.ts";
 import { placeOfRun, type RunNote } from "../../output/ensemble_summary.ts";
 import { writeCountRows, writeRunRow } from "../../output/run_tables.ts";
+import { scenarioText } from "../../output/scenario_files.ts";
 import { startRun } from "../../output/start.ts";
 import { expectationsOf } from "../../output/summary.ts";
 import { bytesOf } from "../../output/writer.ts";
+import { RunError } from "../../schema/problems.ts";
 import type { Scenario } from "../../schema/resolve.ts";
 import { type Setting, settingOf } from "../../schema/sweep.ts";
 import { drawReport } from "../drawing.ts";
 import { FileError } from "../files.ts";
-import { beginFolder, KEPT_RUNS } from "../folder.ts";
+import { beginFolder, KEPT_RUNS, takeOver } from "../folder.ts";
 import { breathe, drive, Interrupted } from "../pace.ts";
-import { completeRun, hasSnapshot, storedRun } from "../single.ts";
+import { completeRun, storedRun } from "../single.ts";
 
 /** All that a worker needs to know. */
 export interface Job {
@@ -27,6 +30,17 @@ export interface Job {
 export interface Entry {
   note: RunNote;
   rows: [runs: Uint8Array, counts: Uint8Array];
+}
+
+/** A run whose snapshot is missing, damaged or another scenario's is simply done again. */
+function savedRun(folder: string, scenario: Scenario): Run | undefined {
+  try {
+    const run = storedRun(folder);
+    return scenarioText(run.scenario) === scenarioText(scenario) ? run : undefined;
+  } catch (error) {
+    if (error instanceof RunError) return undefined;
+    throw error;
+  }
 }
 
 export class Members {
@@ -78,9 +92,10 @@ export class Members {
       return new Result(run);
     }
     const folder = join(keep.folder, KEPT_RUNS, String(number));
-    const resumed = hasSnapshot(folder);
-    const run = resumed ? storedRun(folder) : startRun(scenario);
-    if (!resumed) beginFolder(folder, scenario, { report: keep.report });
+    const saved = savedRun(folder, scenario);
+    const run = saved ?? startRun(scenario);
+    if (saved) takeOver(folder);
+    else beginFolder(folder, scenario, { report: keep.report });
     const { result, summary } = await completeRun(run, folder, [], number);
     if (keep.report) await drawReport(folder, summary, result);
     return result;

@@ -64,14 +64,17 @@ export async function runPool(
   };
 
   const workers = Array.from({ length: Math.min(jobs, total - done) - 1 }, () => startWorker(job));
+  const working = workers.map((worker) => work(worker).catch((error) => fault ??= error));
   try {
-    for (const worker of workers) work(worker).catch((error) => fault ??= error);
     await work(new Members(job));
     await until(() => done >= total || fault !== undefined);
     if (fault) throw fault;
   } catch (error) {
-    throw fault = error;
+    fault = error;
+    for (const worker of workers) worker.interrupt();
+    await Promise.all(working);
+    throw error;
   } finally {
-    for (const worker of workers) worker.close?.();
+    for (const worker of workers) worker.close();
   }
 }

@@ -22,7 +22,7 @@ export function orderShards(folders: readonly string[]): { ordered: string[]; sc
   });
   const [first] = parts;
   const ordered = new Map<number, string>();
-  for (const { folder, version, scenario, index, count } of parts) {
+  for (const { folder, version, scenario, index, count, keptRuns } of parts) {
     const foreign = (why: string): never =>
       refuse(
         `${folder} does not belong with ${first.folder}: ${why}`,
@@ -30,6 +30,7 @@ export function orderShards(folders: readonly string[]): { ordered: string[]; sc
       );
     if (scenario !== first.scenario) foreign("its scenario, seed or inputs differ");
     if (count !== first.count) foreign(`it is one of ${count} shards, not of ${first.count}`);
+    if (keptRuns !== first.keptRuns) foreign("only one of them was run with --keep-runs");
     if (version !== first.version) foreign(`clonefield ${version} wrote it, not ${first.version}`);
     if (ordered.has(index)) {
       refuse(`${ordered.get(index)} and ${folder} are both shard ${index}/${count}`, "name each shard once");
@@ -80,10 +81,19 @@ function readerOf(folder: string): (run: number) => Entry {
   };
 }
 
+function* entriesOf(shards: readonly string[], scenario: Scenario): Generator<Entry> {
+  const readers = shards.map(readerOf);
+  for (let run = 0; run < countRuns(scenario); run++) yield readers[run % shards.length](run);
+}
+
+/** Reads every run, so that a damaged shard is found before any folder is replaced. */
+export function checkShards(shards: readonly string[], scenario: Scenario): void {
+  for (const _ of entriesOf(shards, scenario));
+}
+
 export function joinShards(shards: readonly string[], folder: string, scenario: Scenario, plan: Plan): EnsembleSummary {
   const ledger = new Ledger(folder, scenario, { ...plan, stored: undefined });
-  const readers = shards.map(readerOf);
-  for (let run = 0; run < countRuns(scenario); run++) ledger.enter(readers[run % shards.length](run));
+  for (const entry of entriesOf(shards, scenario)) ledger.enter(entry);
   for (const kept of shards.map((shard) => join(shard, KEPT_RUNS)).filter((kept) => existsSync(kept))) {
     attempt(`copy ${kept}`, () => cpSync(kept, join(folder, KEPT_RUNS), { recursive: true }));
   }

@@ -1,5 +1,6 @@
 /** Both ends of a worker thread. Deno's web workers need no more permissions; Node and Bun have their own kind. */
 import { FileError } from "../files.ts";
+import { interrupt } from "../pace.ts";
 import { type Entry, type Job, Members } from "./members.ts";
 
 const WORKER_NAME = "clonefield worker";
@@ -13,14 +14,19 @@ interface Port {
 /** Somewhere that runs can be done, one batch at a time. */
 export interface Lane {
   run(numbers: readonly number[]): Promise<Entry[]>;
-  close?(): void;
+}
+
+export interface WorkerLane extends Lane {
+  /** Asks the run in hand to save itself and stop. */
+  interrupt(): void;
+  close(): void;
 }
 
 const inDeno = "Deno" in globalThis;
 const threads = inDeno ? undefined : await import("node:worker_threads");
 
 /** The first batch should be empty: it returns once the worker has started. */
-export function startWorker(job: Job): Lane {
+export function startWorker(job: Job): WorkerLane {
   let waiting: { resolve(entries: Entry[]): void; reject(error: Error): void } | undefined;
   const fail = (message: string): void => {
     const [problem, hint = "try again with --jobs 1"] = message.split("\n  hint: ");
@@ -46,14 +52,16 @@ export function startWorker(job: Job): Lane {
         waiting = { resolve, reject };
         worker.postMessage(numbers);
       }),
+    interrupt: () => worker.postMessage("interrupt"),
     close: () => void worker.terminate(),
   };
 }
 
-function serve(port: Port): (message: Job | number[]) => void {
+function serve(port: Port): (message: Job | number[] | "interrupt") => void {
   let members: Members;
   return (message) => {
-    if (!Array.isArray(message)) members = new Members(message);
+    if (message === "interrupt") interrupt(1);
+    else if (!Array.isArray(message)) members = new Members(message);
     else {
       members.run(message).then((entries) => ({ entries }), (error) => ({ fault: String(error?.message ?? error) }))
         .then((reply: Reply) => port.postMessage(reply));

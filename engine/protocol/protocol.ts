@@ -1,7 +1,7 @@
 import { quote } from "../../schema/problems.ts";
 import type { Drug, Founders, Moment, Mutation, Sample } from "../../schema/types.ts";
 import type { Getter } from "../formulas.ts";
-import type { Effects } from "../model.ts";
+import { type Effects, treated } from "../model.ts";
 import type { MutationRule } from "../population.ts";
 import type { Run } from "../run.ts";
 import { chooseCell } from "./choice.ts";
@@ -30,6 +30,10 @@ export interface ProtocolState {
   drugs: CourseState[];
 }
 
+function mutationLabel({ name, from, to }: Mutation): string {
+  return `the mutation ${name === undefined ? `from ${quote(from)} to ${quote(to)}` : quote(name)}`;
+}
+
 /** Everything that a scenario does to the tissue, and when, for any model. */
 export class Protocol {
   /** Set when a mutation at birth has happened for the first time, which other moments may be waiting for. */
@@ -46,7 +50,7 @@ export class Protocol {
   }
 
   trigger(moment: Moment): Trigger {
-    return new Trigger(moment, this.#run.scene, this.#run.model);
+    return new Trigger(moment, this.#run.scene, this.#run.model, () => this.#run.eventTime);
   }
 
   /** Takes in the entries that were added to the ends of the scenario's lists. */
@@ -123,9 +127,23 @@ export class Protocol {
 
   #dosed({ drug }: Course, event: "drug_start" | "drug_end"): void {
     const run = this.#run;
+    if (!run.journal.firsts.has(drug.name)) this.#warnIfIdle(drug);
     run.markFirst(drug.name);
     run.log({ event, name: drug.name });
     run.population.census.names.all.forEach((_, species) => this.#reaches(drug, species) && run.applyRates(species));
+  }
+
+  /** `death` is 0 unless it is given, so scaling it is an easy slip. */
+  #warnIfIdle(drug: Drug): void {
+    const { scenario, population } = this.#run;
+    const reached = population.census.names.all.flatMap((name, species) =>
+      this.#reaches(drug, species) ? [{ rates: scenario.mutants[name], effects: this.effectsOn(species) }] : []
+    );
+    for (const [rate, factor] of Object.entries(drug.scale ?? {})) {
+      const idle = reached.every(({ rates, effects }) => Reflect.get(rates, rate) === 0 && !treated(effects, rate, 0));
+      const message = `the drug ${quote(drug.name)} scales a ${rate} rate of 0, which does nothing; use set instead`;
+      if (idle && factor > 1) population.warn(message, message);
+    }
   }
 
   #place(entries: Entry<Founders>[]): boolean {
@@ -142,8 +160,7 @@ export class Protocol {
     const run = this.#run;
     const { spec, state } = entry;
     const failed = (why: string): void => {
-      const label = spec.name === undefined ? `from ${quote(spec.from)} to ${quote(spec.to)}` : quote(spec.name);
-      const message = `the mutation ${label} did not happen: ${why}`;
+      const message = `${mutationLabel(spec)} did not happen: ${why}`;
       run.population.warn(message, message);
     };
     if (spec.probability === undefined) {
@@ -208,17 +225,25 @@ export class Protocol {
     };
   }
 
-  /** The samples whose moment has not come, and those that belong to the end. */
-  untakenSamples(): Sample[] {
-    return this.#samples.filter(({ state }) => !state.done).map(({ spec }) => spec);
+  /** Says of each entry whose moment has not come that it did not take place. */
+  missed(): string[] {
+    const waiting = <T>(entries: Entry<T>[]): T[] =>
+      entries.filter(({ trigger, state }) => trigger && !state.done).map(({ spec }) => spec);
+    return [
+      ...waiting(this.#placements).map((spec) => `cells[${this.#run.scenario.cells.indexOf(spec)}] was not placed`),
+      ...waiting(this.#mutations).map((spec) => `${mutationLabel(spec)} did not happen`),
+      ...this.#courses.filter(({ state }) => !state.doses).map(({ drug }) =>
+        `the drug ${quote(drug.name)} was not given`
+      ),
+      ...waiting(this.#samples).map(({ name }) => `the sample ${quote(name)} was not taken`),
+    ];
   }
 
-  /** Takes for good the samples that belong to the end. */
-  takeFinalSamples(): void {
-    for (const { spec, state } of this.#samples.filter(({ trigger, state }) => !trigger && !state.done)) {
-      state.done = true;
-      takeSample(this.#run, { ...spec, remove: false });
-    }
+  /** The samples that belong to the end. With `taken`, they are not given again. */
+  finalSamples(taken = false): Sample[] {
+    const entries = this.#samples.filter(({ trigger, state }) => !trigger && !state.done);
+    for (const { state } of entries) state.done = taken;
+    return entries.map(({ spec }) => ({ ...spec, remove: false }));
   }
 
   save(): ProtocolState {

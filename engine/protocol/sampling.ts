@@ -8,6 +8,9 @@ import { stream } from "../random.ts";
 import type { Run } from "../run.ts";
 import { chooseTiles, findTiles } from "./tiles.ts";
 
+/** A centre this far from every cell of its sample was probably meant to lie in the tumour. */
+const FAR = 20;
+
 /** The cells of one sample, as they were when it was taken. */
 export interface Biopsy {
   name: string;
@@ -38,7 +41,7 @@ export function chooseSample(run: Run, tissue: CellTable, sample: Sample): { bio
   let picks: { rows: Int32Array; region?: Region; centre?: Position }[];
   if (search) {
     const tiles = findTiles(tissue, run.population.census.names, search, extentOfRun(run));
-    picks = chooseTiles(tiles, search.count, random).map(({ rows, region }) => ({
+    picks = chooseTiles(tiles, search.count, search.count > 1 ? random : undefined).map(({ rows, region }) => ({
       rows: Int32Array.from(rows),
       region,
     }));
@@ -58,7 +61,14 @@ export function chooseSample(run: Run, tissue: CellTable, sample: Sample): { bio
   const biopsies = picks.map(({ rows, region, centre }, i): Biopsy => {
     if (rows.length > most) random.shuffle(rows, rows.length, most);
     const cells = subset(tissue, rows.slice(0, most).sort());
-    if (!cells.id.length) warnings.push(`the sample ${quote(names[i])} is empty; check where and when it is taken`);
+    const why = count ? "; check where and when it is taken" : ", as no cell was alive";
+    if (!cells.id.length) warnings.push(`the sample ${quote(names[i])} is empty${why}`);
+    else if (centre && gapTo(cells, centre) > FAR) {
+      const gap = Math.round(gapTo(cells, centre));
+      warnings.push(
+        `the sample ${quote(names[i])} is centred outside the tumour, and its cells are ${gap} or more away`,
+      );
+    }
     return {
       name: names[i],
       time,
@@ -72,14 +82,22 @@ export function chooseSample(run: Run, tissue: CellTable, sample: Sample): { bio
   return { biopsies, warnings };
 }
 
-function nearest({ id, position }: CellTable, centre: Position, wanted: number): Int32Array {
-  const squares = id.map((_, row) =>
+function squaresTo({ id, position }: CellTable, centre: Position): Float64Array {
+  return id.map((_, row) =>
     centre.reduce((sum, at, axis) => sum + (position[axis][row] - at) * (position[axis][row] - at), 0)
   );
+}
+
+function gapTo(cells: CellTable, centre: Position): number {
+  return Math.sqrt(squaresTo(cells, centre).reduce((a, b) => Math.min(a, b)));
+}
+
+function nearest(cells: CellTable, centre: Position, wanted: number): Int32Array {
+  const squares = squaresTo(cells, centre);
   const limit = squares.toSorted()[wanted - 1] ?? -1;
   // Of the cells that are exactly as far as the last, the first rows are taken.
   let ties = wanted - squares.reduce((count, square) => count + +(square < limit), 0);
-  return rowsWhere(id.length, (row) => squares[row] < limit || (squares[row] === limit && ties-- > 0));
+  return rowsWhere(squares.length, (row) => squares[row] < limit || (squares[row] === limit && ties-- > 0));
 }
 
 /** CancerSim's sample: the smallest square that holds more than the wanted cells, cut short on the side of high x. */

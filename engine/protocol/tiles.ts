@@ -58,9 +58,9 @@ function ringOrder([i, j, layer = 0]: number[], [lastI, lastJ]: number[]): numbe
   return [ring, side, [i, j, -i, -j][side], layer];
 }
 
-/** The first tile if one is wanted, and otherwise a uniform choice of as many as there are, up to `count`. */
-export function chooseTiles(tiles: readonly Tile[], count: number, random: Random): Tile[] {
+/** Up to `count` tiles: a uniform choice or, without `random`, the first. */
+export function chooseTiles(tiles: readonly Tile[], count: number, random?: Random): Tile[] {
   const order = tiles.map((_, i) => i);
-  if (count > 1) random.shuffle(order, order.length, count);
+  random?.shuffle(order, order.length, count);
   return order.slice(0, count).map((i) => tiles[i]);
 }

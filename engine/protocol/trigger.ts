@@ -59,7 +59,8 @@ export class Trigger {
   #justAfter = false;
   #alarm = Infinity;
 
-  constructor(moment: Moment, scene: Scene, model: Model) {
+  /** `eventTime` is what `time` reads where it is not compared with a threshold, so that pauses do not matter. */
+  constructor(moment: Moment, scene: Scene, model: Model, eventTime: Getter) {
     this.#model = model;
     const terms = formulasOf(moment).map(([way, text]) => ({ way, term: parseFormula(text) }));
     this.follows = terms.some(({ term }) =>
@@ -69,7 +70,10 @@ export class Trigger {
     this.#ways = terms.map(({ way, term }) => {
       let eventful = changesWithEvents(term);
       const holds = compile(term, scene, (inner) => {
-        if (isTime(inner)) eventful = true;
+        if (isTime(inner)) {
+          eventful = true;
+          return model.continuous ? eventTime : undefined;
+        }
         if (inner.kind !== "binary" || !isComparison(inner.operator)) return undefined;
         const other = isTime(inner.left) ? inner.right : isTime(inner.right) ? inner.left : undefined;
         if (!other || namesIn(other).some(isTime)) return undefined;

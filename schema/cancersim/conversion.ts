@@ -1,19 +1,17 @@
 /** CancerSim's parameters as a scenario that a person can read and go on editing. */
-import { toYaml } from "../yaml.ts";
 import { type CancerSimParameters, founderSites } from "./parameters.ts";
 
 /** The name of the sample that `sampling_positions = None` asks for. */
 export const RANDOM_SAMPLE = "random";
 
 /** Each line names the parameters that it comes from. `faithful` keeps CancerSim's faults. */
-export function convertParameters(parameters: CancerSimParameters, name: string, faithful: boolean): string {
+export function convertParameters(parameters: CancerSimParameters, faithful: boolean): string {
   const p = parameters;
   const python = (truth: boolean): string => truth ? "True" : "False";
   const centres = p.sampling_positions?.map(([x, y]) => [`x${x}_y${y}`, `[${x}, ${y}]`]) ?? [[RANDOM_SAMPLE, "random"]];
   const [wait, chance] = [p.adv_mutation_wait_time, p.adv_mutant_mutation_probability];
   const lines: [code: string, comment?: string][] = [
     ["# Converted from a CancerSim parameter file. The comments name CancerSim's parameters."],
-    [toYaml({ name }).trimEnd()],
     ["model: generations"],
     faithful
       ? ["compatibility: cancersim", "keeps the five faults that change CancerSim's numbers"]

@@ -7,4 +7,4 @@ stop: { time: 10 }
 # chance-as-percentage.yaml:3:18: mutants.A.division: expected a number, but found "30%"
 #     3 |   A: { division: 30% }
 #       |                  ^^^
-#   hint: write a share as a number from 0 to 1, as in 0.3 for 30%
+#   hint: write a plain number, as in 0.3 for 30%

@@ -10,4 +10,4 @@ stop: { time: 10 }
 # inputs/negative-value.csv:3:9: expression.reference: "CCNB1" has a negative value, -4
 #     3 | CCNB1,2,-4
 #       |         ^^
-#   hint: give each sample a plain number, 0 or more; remove a column that is not a sample
+#   hint: write a plain number, 0 or more, without thousands separators; remove a column that is not a sample

@@ -10,4 +10,4 @@ stop: { time: 10 }
 # inputs/word-for-value.csv:3:7: expression.reference: "CCNB1" has "NA" for a value
 #     3 | CCNB1,NA,4
 #       |       ^^
-#   hint: give each sample a plain number, 0 or more; remove a column that is not a sample
+#   hint: write a plain number, 0 or more, without thousands separators; remove a column that is not a sample

@@ -51,7 +51,13 @@ testInFolder("1 job, 2 jobs and three merged shards give the same bytes", async 
 
 testInFolder("merge refuses missing, repeated, foreign and edited shards", async (folder) => {
   put(folder, "s.yaml", SWEEP);
-  for (const [out, ...flags] of [["1", "1/2"], ["2", "2/2"], ["seed", "2/2", "--seed=2"], ["third", "2/3"]]) {
+  for (
+    const [out, ...flags] of [["1", "1/2"], ["2", "2/2"], ["seed", "2/2", "--seed=2"], ["third", "2/3"], [
+      "kept",
+      "2/2",
+      "--keep-runs",
+    ]]
+  ) {
     await ok(folder, "run", "s.yaml", "--out", out, "--shard", ...flags);
   }
   await ok(folder, "run", "s.yaml", "--out", "whole");
@@ -59,14 +65,15 @@ testInFolder("merge refuses missing, repeated, foreign and edited shards", async
   await fails(2, /are both shard 1\/2/, folder, "merge", "1", "2", "1");
   await fails(2, /its scenario, seed or inputs differ/, folder, "merge", "1", "seed");
   await fails(2, /one of 3 shards, not of 2/, folder, "merge", "1", "third");
+  await fails(2, /only one of them was run with --keep-runs/, folder, "merge", "1", "kept");
   await fails(2, /whole is not a shard/, folder, "merge", "1", "whole");
   await fails(2, /would replace 1, which they come from/, folder, "merge", "1", "2", "--out", "1", "--force");
   assert.ok(!existsSync(join(folder, "out")));
   cpSync(join(folder, "2"), join(folder, "edited"), { recursive: true });
   put(folder, "edited/counts.csv", read(folder, "2/counts.csv").replace("\n3,0,A,A,,1,", "\n3,0,A,A,,2,"));
   await fails(1, /the rows of run 3 in edited are damaged/, folder, "merge", "1", "edited");
-  assert.deepEqual(listing(folder, "out/s").filter((name) => /^(runs.csv|summary.json)$/.test(name)), []);
-  await ok(folder, "merge", "1", "2", "--force");
+  await ok(folder, "merge", "1", "2");
+  await fails(1, /are damaged/, folder, "merge", "1", "edited", "--force");
   assertSameTables(folder, "whole", "out/s");
 });
 
@@ -161,3 +168,59 @@ for (const signal of ["SIGKILL", "SIGTERM"] as const) {
     assertSameTables(folder, "whole", "cut");
   });
 }
+
+testInFolder(
+  "an expectation does not hold over the survivors of a setting, and resume still says that it failed",
+  async (folder) => {
+    put(
+      folder,
+      "s.yaml",
+      `mutants: { A: { growth: 1 } }\nstop: 3\nreplicates: 30\nexpect: [mean(cells) > 0]
+drugs: [{ name: d, start: 1, end: cells <= 1, scale: { growth: 1 } }]`,
+    );
+    await fails(1, /Expectations: 0 of 1 hold/, folder, "run", "s.yaml", "--no-report");
+    assert.match(
+      json(folder, "out/s/summary.json").settings[0].expectations[0].actual,
+      /of its runs failed; of the others: mean/,
+    );
+    assert.equal(
+      (await fails(1, /already finished/, folder, "resume", "out/s", "--json")).stdout,
+      read(folder, "out/s/summary.json"),
+    );
+  },
+);
+
+testInFolder("one replicate alone says which expectations it skips, and --set replicates undoes it", async (folder) => {
+  put(folder, "s.yaml", `${SMALL}replicates: 5\nexpect: [mean(cells) > 1]`);
+  assert.match((await ok(folder, "run", "s.yaml", "--replicate", "2")).stderr, /"mean\(cells\) > 1" was not judged/);
+  await ok(folder, "run", "out/s/scenario.yaml", "--set", "replicates=3", "--out", "three");
+  assert.equal(table(folder, "three/runs.csv").length, 3);
+});
+
+testInFolder("a resume that meets a live ensemble takes over, and no row is written twice", async (folder) => {
+  put(folder, "s.yaml", MANY);
+  await ok(folder, "run", "s.yaml", "--out", "whole");
+  const pause = async (_: string, first: Deno.ChildProcess) => {
+    first.kill("SIGSTOP");
+    // The second is interrupted, so that the first goes on while the folder is unfinished.
+    await interrupt(folder, "SIGTERM", (text) => text.includes("runs"), "resume", "both", "--progress-every", "50");
+    return true;
+  };
+  const first = await interrupt(
+    folder,
+    "SIGCONT",
+    pause,
+    "run",
+    "s.yaml",
+    "--out",
+    "both",
+    "--no-report",
+    "--progress-every",
+    "50",
+  );
+  assert.match(first.stderr, /another clonefield has taken over both/);
+  assert.equal(first.code, 1);
+  put(folder, "both/unfinished.json", JSON.stringify({ ...json(folder, "both/unfinished.json"), version: "0.0.1" }));
+  assert.match((await ok(folder, "resume", "both")).stderr, /clonefield 0.0.1 began this work/);
+  for (const file of ["runs.csv", "counts.csv"]) assert.ok(read(folder, "both", file) === read(folder, "whole", file));
+});

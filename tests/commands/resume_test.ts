@@ -1,10 +1,11 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { assert, CLI, execute, testInFolder } from "../support.ts";
 import { assertSameTables, fails, interrupt, json, listing, ok, put, read, SMALL, table } from "./support.ts";
 
 const LONG = `tissue: { width: 60, height: 60, growth: surface }
 mutants: { A: { growth: 1, death: 0.3 } }
+cells: [{ species: A, count: 100 }]
 drugs: [{ name: pulse, start: 5, duration: 1, every: 7, scale: { death: 2 } }]
 samples: [{ name: early, when: 20, cells: 10, remove: true }, { name: late, cells: 10 }]
 sequencing: {}
@@ -32,6 +33,7 @@ for (const [signal, status] of [["SIGINT", 130], ["SIGTERM", 143], ["SIGKILL", 1
       "scenario.yaml",
       "snapshot.bin",
       "unfinished.json",
+      "unfinished.owner",
     ]);
     const scenario = read(folder, "cut/scenario.yaml");
     put(folder, "cut/scenario.yaml", scenario.replace("seed: 1", "seed: 2"));
@@ -91,6 +93,7 @@ testInFolder(
       ["drugs.chemo.start=21", /drugs\[0\].start: "chemo" has already taken place/],
       ["mutations=null", /"hit" has already taken place/],
       ["drugs.new={ start: 3, scale: { death: 2 } }", /drugs\[1\].start: time 3 is before the saved time, 30/],
+      ["mutants.A.growth=5", /stop: this is already met at the saved time, 30/],
       ["stop=10", /stop: time 10 is before the saved time/],
       ["sweep={ tissue.width: [1000, 900] }", /tissue.width: this cannot change/],
     ];
@@ -131,7 +134,55 @@ testInFolder("a disk that fills keeps the last checkpoint, from which the run is
   const { code, stderr } = await execute("sh", [...limited, "run", "s.yaml", "--out", "cut"], { cwd: folder });
   assert.match(stderr, /^cannot write cut\/snapshot.bin: .*\n {2}hint: .*what was stored before is unharmed\n$/);
   assert.equal(code, 1);
-  assert.deepEqual(listing(folder, "cut"), ["scenario.yaml", "snapshot.bin", "unfinished.json"]);
+  assert.deepEqual(listing(folder, "cut"), ["scenario.yaml", "snapshot.bin", "unfinished.json", "unfinished.owner"]);
   await ok(folder, "resume", "cut");
   assertSameTables(folder, "whole", "cut");
+});
+
+testInFolder(
+  "a branch with another seed keeps the mutations of its past, and may sample without growing",
+  async (folder) => {
+    const genome = "genome: { mutations_per_daughter: { distribution: poisson, mean: 3 }, mutation_probability: 0.7 }";
+    put(folder, "s.yaml", `${SMALL}${genome}\nsequencing: { min_reads: 0 }\nsamples: [{ name: early, when: 15 }]`);
+    await ok(folder, "run", "s.yaml", "--out", "grown");
+    await ok(folder, "resume", "grown", "--out", "other", "--seed", "2", "--set", "stop=33");
+    const truth = (name: string) =>
+      table(folder, name, "variants.csv").filter(({ sample }) => sample === "early")
+        .map((row) => [row.mutation_id, row.additional_mut_id, row.true_frequency]);
+    assert.ok(truth("grown").length > 20);
+    assert.deepEqual(truth("other"), truth("grown"));
+    await ok(folder, "resume", "grown", "--out", "sampled", "--set", "samples.more={ cells: 5 }");
+    assert.equal(json(folder, "sampled/summary.json").digest, json(folder, "grown/summary.json").digest);
+  },
+);
+
+testInFolder("--force never replaces the folder that holds the run's own scenario or origin", async (folder) => {
+  put(folder, "s.yaml", SMALL);
+  await ok(folder, "run", "s.yaml");
+  await fails(2, /which they come from/, folder, "run", "out/s/scenario.yaml", "--force");
+  await fails(
+    2,
+    /which they come from/,
+    folder,
+    "run",
+    "s.yaml",
+    "--force",
+    "--set",
+    "origin=out/s/snapshot.bin",
+    "--set",
+    "stop=40",
+  );
+});
+
+testInFolder("SIGTERM saves the kept run of every worker", async (folder) => {
+  put(folder, "s.yaml", `${LONG}replicates: 2`);
+  await ok(folder, "run", "s.yaml", "--keep-runs", "--out", "whole");
+  const args = [...CLI, "run", "s.yaml", "--keep-runs", "--no-report", "--jobs", "2", "--out", "cut"];
+  const child = new Deno.Command(Deno.execPath(), { args, cwd: folder, stdout: "null", stderr: "null" }).spawn();
+  while (!existsSync(join(folder, "cut/runs/1/scenario.yaml"))) await new Promise((resolve) => setTimeout(resolve, 5));
+  child.kill("SIGTERM");
+  assert.equal((await child.status).code, 143);
+  for (const run of "01") assert.ok(listing(folder, "cut/runs", run).includes("snapshot.bin"));
+  await ok(folder, "resume", "cut");
+  for (const part of ["", "/runs/0", "/runs/1"]) assertSameTables(folder, `whole${part}`, `cut${part}`);
 });

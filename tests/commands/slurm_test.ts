@@ -28,7 +28,10 @@ testInFolder("Slurm gives the same bytes, within the array limit, in a folder wi
     out,
     ...options,
   );
-  assert.match(stderr, /^submitted 3 of 4 shards as Slurm job \d+\nsubmitted 1 of 4 shards as Slurm job \d+\n$/);
+  assert.match(
+    stderr,
+    /^submitted 3 of 4 shards as Slurm job \d+\nsubmitted 1 of 4 shards as Slurm job \d+\n(warning: .*\n)*$/,
+  );
   assert.equal(code, 0);
   assertSameTables(folder, "local", out);
   assert.deepEqual(listing(folder, out), listing(folder, "local"));
@@ -60,7 +63,7 @@ testInFolder("failed Slurm tasks are named, and resume submits only those", asyn
   assert.match(read(folder, "o/shards/1.log"), /^Slurm job \d+_0, CPUs: 2\n/);
   rmSync(join(folder, "o/shards/2/obstacle"));
   const again = await submit(folder, "resume", "o");
-  assert.match(again.stderr, /^submitted 1 of 3 shards as Slurm job \d+\n$/);
+  assert.match(again.stderr, /^submitted 1 of 3 shards as Slurm job \d+\n(warning: .*\n)*$/);
   assertSameTables(folder, "local", "o");
 }, absent);
 

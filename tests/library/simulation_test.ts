@@ -202,8 +202,29 @@ Deno.test("a custom model gets drugs, mutations, samples and snapshots", () => {
   assert.deepEqual(simulation.getCounts().map(({ cells }) => cells), [12, 1]);
   assert.equal(simulation.sampleCells("s", { remove: false }).getSamplesForest().getCoalescentCells()[0].cellId, 1);
   assert.throws(() => Simulation.restore(simulation.save()), /give the model again/);
+  assert.throws(
+    () => Simulation.restore(simulation.save(), { model: { ...model, stepsPerUnit: 10 } }),
+    /same stepsPerUnit/,
+  );
+  const faulty = (step: CustomModel["step"]) =>
+    new Simulation({ model: { rates: {}, step } }).addMutant("A", {}).seedCells(1, "A").runUpToTime(1);
+  assert.throws(() => faulty(async () => {}), /async/);
+  assert.throws(() => faulty(({ cells, divide }) => divide(cells[0], [1])), /two finite numbers/);
   const copy = Simulation.restore(simulation.save(), { model });
   for (const one of [simulation, copy]) one.runUpToTime(9);
   assert.deepEqual(copy.getCounts().map(({ cells }) => cells), [0, 1]);
   assert.equal(copy.getDigest(), simulation.getDigest());
+});
+
+Deno.test("a stop on the way has its reason, but is not the scenario's end", () => {
+  const simulation = Simulation.from(
+    "{ mutants: { A: { growth: 1 } }, samples: [{ name: end }], stop: 2, expect: [mean(cells) < 0] }",
+  );
+  simulation.runUpToTime(3);
+  for (const one of [simulation, Simulation.restore(simulation.save())]) {
+    assert.equal(JSON.parse(new TextDecoder().decode(one.getFiles()["summary.json"])).stop.reason, "time");
+    assert.deepEqual(one.getSamplesInfo(), []);
+  }
+  assert.throws(() => simulation.run(), /stop at time 2 is past/);
+  assert.deepEqual(simulation.getExpectations().map(({ holds }) => holds), [false]);
 });

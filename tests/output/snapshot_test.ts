@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { Result } from "../../assays/result.ts";
 import type { Run } from "../../engine/run.ts";
 import { RunError, simulate, Simulation } from "../../mod.ts";
@@ -7,7 +8,7 @@ import { restoreRun } from "../../output/start.ts";
 import { summariseRun } from "../../output/summary.ts";
 import { bytesOf } from "../../output/writer.ts";
 import { MODELS } from "../models.ts";
-import { assert, fc, finish, start } from "../support.ts";
+import { assert, fc, finish, ROOT, start } from "../support.ts";
 
 function tables(run: Run) {
   const result = new Result(run);
@@ -88,4 +89,21 @@ Deno.test("a function is asked for by its path, and the run goes on the same wit
   const copy = Simulation.restore(simulation.save(), { functions: { "mutants.A.cycle": cycle } });
   for (const one of [simulation, copy]) one.runUpToTime(15);
   assert.equal(copy.getDigest(), simulation.getDigest());
+});
+
+Deno.test("a snapshot that another version wrote opens, with a warning that says so", () => {
+  const state = { ...finish(MODELS.lattice).run.save(), version: "0.0.1" };
+  assert.match(
+    Simulation.restore(bytesOf((out) => writeSnapshot(out, state))).getWarnings().join(),
+    /clonefield 0.0.1 began/,
+  );
+});
+
+Deno.test("a large tumour that is thinned out and grows back resumes exactly at every stage", () => {
+  const scenario = Deno.readTextFileSync(join(ROOT, "scenarios/relapse.yaml"));
+  let run = start(scenario);
+  while (!run.advance({ time: run.model.time + 11 })) {
+    run = restoreRun(bytesOf((out) => writeSnapshot(out, run.save())), "snapshot");
+  }
+  assert.equal(new Result(run).digest, finish(scenario, { countsOnly: true }).digest);
 });

@@ -7,6 +7,11 @@ import { MODELS } from "../models.ts";
 import { assert, execute, ROOT, testInFolder } from "../support.ts";
 
 const skipped = Deno.env.get("CI") !== "true";
+/** As on a machine that has only npm. */
+const WITHOUT_DENO = `PATH=${
+  Deno.env.get("PATH")!.split(":").filter((entry) => !existsSync(join(entry, "deno")) || existsSync(join(entry, "npm")))
+    .join(":")
+}`;
 
 async function sh(cwd: string, ...[program, ...args]: string[]) {
   const { code, stdout, stderr } = await execute(program, args, { cwd });
@@ -46,6 +51,7 @@ testInFolder(
   "the packed package is a command and a typed import, with the same digests in Node and Bun",
   async (folder) => {
     const [clone, study] = await cloneInto(folder);
+    await sh(clone, "npm", "install", "--ignore-scripts");
     await sh(clone, "npm", "pack", "--pack-destination", folder);
     await sh(
       study,
@@ -86,11 +92,7 @@ console.log(cells, (await plotCounts(simulation)).svg.includes("<svg"));`,
 
 testInFolder("npm install git+file, and then npx clonefield", async (folder) => {
   const [clone, study] = await cloneInto(folder);
-  // Without Deno on the path, the build must bring its own.
-  const PATH = Deno.env.get("PATH")!.split(":").filter((entry) =>
-    !existsSync(join(entry, "deno")) || existsSync(join(entry, "npm"))
-  ).join(":");
-  await sh(study, "env", `PATH=${PATH}`, "npm", "install", "--prefix", ".", `git+file://${clone}`);
+  await sh(study, "env", WITHOUT_DENO, "npm", "install", "--prefix", ".", `git+file://${clone}`);
   await tryOut(study, "npx", "--no-install", "clonefield");
 }, skipped);
 
@@ -123,7 +125,7 @@ testInFolder("deno run on a URL of cli.ts", async (folder) => {
 
 testInFolder("the README's first command works in a fresh clone, through npx", async (folder) => {
   const [clone] = await cloneInto(folder);
-  writeFileSync(join(folder, "first.sh"), /^npx .*relapse.yaml$/m.exec(read(ROOT, "README.md"))![0]);
-  assert.match(await sh(clone, "env", "npm_config_yes=true", "sh", "../first.sh"), /Report: out\/relapse\/report.html/);
+  writeFileSync(join(folder, "first.sh"), /^npm install\nnpx .*relapse.yaml$/m.exec(read(ROOT, "README.md"))![0]);
+  assert.match(await sh(clone, "env", WITHOUT_DENO, "sh", "-e", "../first.sh"), /Report: out\/relapse\/report.html/);
   assert.equal(await sh(clone, "git", "status", "--porcelain"), "");
 }, skipped);

@@ -1,5 +1,5 @@
 import { MODELS } from "../models.ts";
-import { assert, finish } from "../support.ts";
+import { assert, finish, start } from "../support.ts";
 
 const YULE = "tissue: { growth: homogeneous }\nmutants: { A: { growth: 1 }, B: { growth: 0 } }\n";
 const BASES = {
@@ -128,4 +128,25 @@ Deno.test("a record holds the true counts at its time", () => {
     if (species === 0) times.push(time), assert.equal(cells, ending(`${YULE}stop: ${time}`).cells);
   });
   assert.deepEqual(times, Array.from({ length: 41 }, (_, i) => i / 10));
+});
+
+Deno.test("any other use of time is tested at events only, wherever the run stops on the way", () => {
+  const scenario = `${YULE}mutations: [{ from: A, to: B, when: 2 * time >= 1 }]\nstop: 4`;
+  const paused = start(scenario);
+  for (const stop of [0.5, 0.51, undefined]) paused.aimAt(stop), paused.advance();
+  assert.deepEqual(paused.journal.interventions, finish(scenario).interventions);
+  assert.ok(paused.journal.interventions[1].time > 0.51);
+});
+
+Deno.test("an entry whose moment never came is a warning, and so is scaling a rate of 0", () => {
+  const { warnings } = finish(`${YULE}stop: 1
+cells: [{ species: A, count: 1 }, { species: B, count: 1, when: 5 }]
+mutations: [{ from: A, to: B, when: 5 }, { from: A, to: B, per_division: 0 }]
+drugs: [{ name: late, start: 5, set: { death: 1 } }, { name: idle, scale: { death: 9, growth: 2 } }]`);
+  assert.deepEqual(warnings.map((warning) => warning.replace(": the run ended before its moment came", "")), [
+    'the drug "idle" scales a death rate of 0, which does nothing; use set instead',
+    "cells[1] was not placed",
+    'the mutation from "A" to "B" did not happen',
+    'the drug "late" was not given',
+  ]);
 });

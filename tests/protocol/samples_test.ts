@@ -62,6 +62,7 @@ for (const [name, base] of Object.entries(BASES)) {
       sampled({ search: { size: centre.map(() => 4), min: { A: 16 } }, when: "cells > 500" }).getWarnings()[0],
       /was not taken/,
     );
+    assert.match(sampled({ around: shifted(far), cells: 2 }).getWarnings()[0], /centred outside the tumour/);
     const vain = sampled({ search: { size: centre.map(() => 30), min: { A: 401 } } });
     assert.match(vain.getWarnings()[0], /found no tile/);
     assert.ok("samples.csv" in vain.getFiles());

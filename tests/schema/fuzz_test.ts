@@ -156,7 +156,7 @@ Deno.test("any --set gives a scenario or a ScenarioError", () => {
 
 Deno.test("a mistyped params.py gives a valid scenario or a ScenarioError", () => {
   fuzz(mistyped([PARAMS]), 2000, (text) => readParameters(text, "params.py"), ({ parameters }) => {
-    assert.equal(load(convertParameters(parameters, "params", true)).model, "generations");
+    assert.equal(load(convertParameters(parameters, true)).model, "generations");
   });
 });
 
