@@ -71,7 +71,7 @@ const PROTOCOL = {
   drugs: [{ name: "drug", targets: ["A"], start: "cells >= 20000", duration: 10, scale: { death: 2 } }],
   stop: "cells(A) + cells(B) >= 500000",
 };
-const MEDIUM = lattice("border", 60_000, { replicates: 100 });
+const MEDIUM = lattice("border", 60_000, { replicates: 300 });
 
 export const WORKLOADS = {
   "border-small": { title: "Border growth to 50,000 cells", scenario: lattice("border", 50_000) },
@@ -121,9 +121,9 @@ export const WORKLOADS = {
     scenario: lattice("border", 10, { replicates: 100_000 }),
     large: true,
   },
-  "one-job": { title: "100 replicates of 60,000 cells, 1 job", scenario: MEDIUM },
+  "one-job": { title: "300 replicates of 60,000 cells, 1 job", scenario: MEDIUM },
   "two-jobs": {
-    title: "100 replicates of 60,000 cells, 2 jobs",
+    title: "300 replicates of 60,000 cells, 2 jobs",
     scenario: MEDIUM,
     args: ["run", "--no-report", "--jobs", "2"],
   },

@@ -1,12 +1,12 @@
-/** Runs a simulation in slices, so that signals and workers are heard. Slicing never changes a result. */
+/** Runs a simulation in slices, so that signals are heard. Slicing never changes a result. */
 import process from "node:process";
-import { setImmediate } from "node:timers";
 import { Ticker } from "../engine/recorder.ts";
 import type { Run } from "../engine/run.ts";
 
 /** About a millisecond of work. */
 const SLICE = 2000;
-const BREATH_MS = 5;
+const BREATH_MS = 200;
+const POLL_MS = 50;
 const EXIT_STATUS = { SIGINT: 130, SIGTERM: 143 };
 
 export class Interrupted extends Error {
@@ -16,7 +16,7 @@ export class Interrupted extends Error {
 }
 
 let interruption: Interrupted | undefined;
-let lastBreath = 0;
+let lastBreath = performance.now();
 
 /** Makes `breathe` throw from now on. */
 export function interrupt(status: number): void {
@@ -32,16 +32,17 @@ export function catchSignals(): void {
 
 export async function breathe(): Promise<void> {
   if (performance.now() - lastBreath > BREATH_MS) {
-    await new Promise((resolve) => setImmediate(resolve));
+    // A timer, since Deno runs dozens of immediates before it looks for signals and messages.
+    await new Promise((resolve) => setTimeout(resolve, 1));
     lastBreath = performance.now();
   }
   if (interruption) throw interruption;
 }
 
 /** Waits until something holds, and hears signals meanwhile. */
-export async function until(holds: () => boolean, pollMs = BREATH_MS): Promise<void> {
+export async function until(holds: () => boolean): Promise<void> {
   while (!holds()) {
-    await new Promise((resolve) => setTimeout(resolve, pollMs));
+    await new Promise((resolve) => setTimeout(resolve, POLL_MS));
     await breathe();
   }
 }

@@ -26,7 +26,7 @@ export function runsInShard(scenario: Scenario, { index, count }: Shard): number
   return Math.ceil((countRuns(scenario) - index + 1) / count);
 }
 
-/** Does a shard's runs, less the first `done`. This thread is one of the `jobs`. */
+/** Does a shard's runs, less the first `done`. One job needs no worker. */
 export async function runPool(
   job: Job,
   shard: Shard,
@@ -42,9 +42,8 @@ export async function runPool(
   let fault: unknown;
 
   const work = async (lane: Lane): Promise<void> => {
-    await lane.run([]);
     for (let size = 1;;) {
-      await until(() => heldBytes < HELD_BYTES);
+      await until(() => heldBytes < HELD_BYTES || fault !== undefined);
       if (next >= total || fault) return;
       const first = next;
       const length = Math.min(size, Math.ceil((total - next) / (4 * jobs)));
@@ -63,18 +62,13 @@ export async function runPool(
     }
   };
 
-  const workers = Array.from({ length: Math.min(jobs, total - done) - 1 }, () => startWorker(job));
-  const working = workers.map((worker) => work(worker).catch((error) => fault ??= error));
-  try {
-    await work(new Members(job));
-    await until(() => done >= total || fault !== undefined);
-    if (fault) throw fault;
-  } catch (error) {
-    fault = error;
-    for (const worker of workers) worker.interrupt();
-    await Promise.all(working);
-    throw error;
-  } finally {
-    for (const worker of workers) worker.close();
-  }
+  const threads = Math.min(jobs, total - done);
+  const lanes: Lane[] = threads > 1 ? Array.from({ length: threads }, () => startWorker(job)) : [new Members(job)];
+  const fail = (error: unknown): unknown => fault ??= error;
+  const working = Promise.all(lanes.map((lane) => work(lane).catch(fail)));
+  await Promise.race([working, until(() => done >= total || fault !== undefined).catch(fail)]);
+  for (const lane of fault ? lanes : []) lane.interrupt?.();
+  await working;
+  for (const lane of lanes) lane.close?.();
+  if (fault) throw fault;
 }

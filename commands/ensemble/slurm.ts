@@ -66,7 +66,7 @@ async function waitFor(jobs: readonly string[]): Promise<void> {
       throw new RunError(`squeue fails: ${errors}`, "the jobs go on; wait for them again with clonefield resume");
     }
     const then = performance.now() + pause;
-    await until(() => performance.now() >= then, 100);
+    await until(() => performance.now() >= then);
   }
 }
 

@@ -14,19 +14,15 @@ interface Port {
 /** Somewhere that runs can be done, one batch at a time. */
 export interface Lane {
   run(numbers: readonly number[]): Promise<Entry[]>;
-}
-
-export interface WorkerLane extends Lane {
   /** Asks the run in hand to save itself and stop. */
-  interrupt(): void;
-  close(): void;
+  interrupt?(): void;
+  close?(): void;
 }
 
 const inDeno = "Deno" in globalThis;
 const threads = inDeno ? undefined : await import("node:worker_threads");
 
-/** The first batch should be empty: it returns once the worker has started. */
-export function startWorker(job: Job): WorkerLane {
+export function startWorker(job: Job): Lane {
   let waiting: { resolve(entries: Entry[]): void; reject(error: Error): void } | undefined;
   const fail = (message: string): void => {
     const [problem, hint = "try again with --jobs 1"] = message.split("\n  hint: ");

@@ -2,7 +2,20 @@ import { cpSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { settingsOf, simulate } from "../../mod.ts";
 import { assert, testInFolder } from "../support.ts";
-import { assertSameTables, fails, interrupt, json, listing, ok, put, read, SMALL, SWEEP, table } from "./support.ts";
+import {
+  assertSameTables,
+  fails,
+  interrupt,
+  json,
+  listing,
+  ok,
+  put,
+  read,
+  send,
+  SMALL,
+  SWEEP,
+  table,
+} from "./support.ts";
 
 /** Enough runs for workers to take a share. */
 const MANY = `mutants: { A: { growth: 1, death: 0.3 } }
@@ -141,9 +154,7 @@ for (const signal of ["SIGKILL", "SIGTERM"] as const) {
     const ready = async (_: string, child: Deno.ChildProcess) => {
       if (held) return signal === "SIGTERM" || stored() > 0;
       // Runs are made safe once a second, and on a fast machine all would be done by then.
-      child.kill("SIGSTOP");
-      await new Promise((resolve) => setTimeout(resolve, 1100));
-      child.kill("SIGCONT");
+      await send(child, "SIGCONT", 1100);
       held = true;
       return false;
     };

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { assert, CLI, execute, testInFolder } from "../support.ts";
-import { assertSameTables, fails, interrupt, json, listing, ok, put, read, SMALL, table } from "./support.ts";
+import { assertSameTables, fails, interrupt, json, listing, ok, put, read, send, SMALL, table } from "./support.ts";
 
 const LONG = `tissue: { width: 60, height: 60, growth: surface }
 mutants: { A: { growth: 1, death: 0.3 } }
@@ -9,7 +9,7 @@ cells: [{ species: A, count: 100 }]
 drugs: [{ name: pulse, start: 5, duration: 1, every: 7, scale: { death: 2 } }]
 samples: [{ name: early, when: 20, cells: 10, remove: true }, { name: late, cells: 10 }]
 sequencing: {}
-stop: 800
+stop: 2000
 `;
 
 for (const [signal, status] of [["SIGINT", 130], ["SIGTERM", 143], ["SIGKILL", 137]] as const) {
@@ -180,7 +180,7 @@ testInFolder("SIGTERM saves the kept run of every worker", async (folder) => {
   const args = [...CLI, "run", "s.yaml", "--keep-runs", "--no-report", "--jobs", "2", "--out", "cut"];
   const child = new Deno.Command(Deno.execPath(), { args, cwd: folder, stdout: "null", stderr: "null" }).spawn();
   while (!existsSync(join(folder, "cut/runs/1/scenario.yaml"))) await new Promise((resolve) => setTimeout(resolve, 5));
-  child.kill("SIGTERM");
+  await send(child, "SIGTERM");
   assert.equal((await child.status).code, 143);
   for (const run of "01") assert.ok(listing(folder, "cut/runs", run).includes("snapshot.bin"));
   await ok(folder, "resume", "cut");

@@ -68,6 +68,14 @@ export function assertSameTables(folder: string, a: string, b: string) {
   for (const file of tables(a)) assert.ok(read(folder, a, file) === read(folder, b, file), `${file} differs`);
 }
 
+/** Holds a process for long enough that it will look for signals as soon as it goes on. */
+export async function send(child: Deno.ChildProcess, signal: Deno.Signal, holdMs = 300) {
+  if (signal === "SIGKILL") return child.kill(signal);
+  child.kill("SIGSTOP");
+  await new Promise((resolve) => setTimeout(resolve, holdMs));
+  for (const one of new Set([signal, "SIGCONT"] as const)) child.kill(one);
+}
+
 /** Starts a call, sends it a signal once `ready` holds of its standard error, and waits for its end. */
 export async function interrupt(
   cwd: string,
@@ -81,7 +89,7 @@ export async function interrupt(
   let sent = false;
   for await (const text of child.stderr.pipeThrough(new TextDecoderStream())) {
     stderr += text;
-    if (!sent && (sent = await ready(stderr, child))) child.kill(signal);
+    if (!sent && (sent = await ready(stderr, child))) await send(child, signal);
   }
   assert.ok(sent, `it ended before it could be interrupted: ${stderr.slice(-300)}`);
   return { ...await child.status, stderr };
