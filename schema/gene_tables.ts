@@ -16,7 +16,7 @@ const GENE_HEADERS = [
 ];
 /** Columns that describe a gene. Some hold numbers, which must not be taken for expression. */
 const ANNOTATION =
-  /^(gene[ _.-]?)?(length|description|(bio)?type|chr(om(osome)?)?|strand|(entrez|ensembl|probe)([ _.-]?gene)?([ _.-]?id)?)$/i;
+  /^(gene[ _.-]?)?(length|description|remarks?|notes?|comments?|(bio)?type|chr(om(osome)?)?|strand|(entrez|ensembl|probe)([ _.-]?gene)?([ _.-]?id)?)$/i;
 const THOUSANDS = /^[1-9]\d{0,2}(,\d{3})+$/;
 const UNQUOTED_COMMAS = "if commas part the columns and also mark decimals, save it with decimal points or semicolons";
 

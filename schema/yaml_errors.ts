@@ -29,6 +29,9 @@ export function diagnose(text: string, reason: string, position: number): Diagno
     const hint = "write a path with / in place of \\, or put it in single quotes";
     return { message: "between double quotes YAML gives a backslash a meaning of its own", hint, at };
   }
+  if (text.startsWith("```", at)) {
+    return { message: "this line marks a block of Markdown", hint: "delete it, and the one that closes it", at };
+  }
   if (/[@`%]/.test(text.charAt(at))) {
     return { message: `YAML does not let text start with ${text[at]}`, hint: "put the text in quotes", at };
   }
