@@ -54,8 +54,8 @@ export function targetsOf(ours: Samples, peers: Samples): Target[] {
     { workload: "many-mutants", text: "#x the time of one", figure: cpu("many-mutants") / cpu("one-mutant"), most: 2 },
     {
       workload: "dish-large",
-      text: "#x the time for each founder of 1,000",
-      figure: cpu("dish-large") / cpu("dish-wide") / 10,
+      text: "#x the time of as many founders in dishes of 100",
+      figure: cpu("dish-large") / cpu("dish-repeated"),
       most: 1.5,
     },
     { workload: "report", text: "drawing adds # s", figure: cpu("report") - cpu("surface"), most: 2 },

@@ -5,7 +5,7 @@ export interface Workload {
   scenario: object;
   /** The command and its flags; by default `run --no-report --jobs 1`. */
   args?: string[];
-  /** It takes half a minute or more, and so runs only with --large, and once. */
+  /** It takes long, and so runs only with --large, and once. */
   large?: boolean;
 }
 
@@ -102,6 +102,11 @@ export const WORKLOADS = {
   "steady-large": { title: "100 million events at 100,000 cells", scenario: steady(1e8), large: true },
   dish: { title: "Off-lattice, 100 cells for 72 h", scenario: dish(100, 72) },
   "dish-wide": { title: "Off-lattice, 1,000 cells for 72 h", scenario: dish(1000, 72) },
+  "dish-repeated": {
+    title: "Off-lattice, 100 replicates of 100 cells for 72 h",
+    scenario: { ...dish(100, 72), replicates: 100 },
+    large: true,
+  },
   "dish-large": { title: "Off-lattice, 10,000 cells for 72 h", scenario: dish(10_000, 72), large: true },
   template: { title: "CancerSim's template for 66 generations", scenario: template(66) },
   "template-long": { title: "The same for 200 generations", scenario: template(200) },
