@@ -53,14 +53,19 @@ export function targetsOf(ours: Samples, peers: Samples): Target[] {
     { workload: "protocol", text: "#x the time of one mutant", figure: cpu("protocol") / cpu("border"), most: 1.5 },
     { workload: "many-mutants", text: "#x the time of one", figure: cpu("many-mutants") / cpu("one-mutant"), most: 2 },
     {
-      workload: "dish-large",
-      text: "#x the time of as many founders in dishes of 100",
-      figure: cpu("dish-large") / cpu("dish-repeated"),
+      workload: "one-dish",
+      text: "#x the time of the same trials in dishes of 100",
+      figure: cpu("one-dish") / cpu("small-dishes"),
       most: 1.5,
     },
     { workload: "report", text: "drawing adds # s", figure: cpu("report") - cpu("surface"), most: 2 },
     { workload: "report", text: "a page of # MB", figure: median(ours.report, "pageBytes") / 1e6, most: 5 },
-    { workload: "tiny-large", text: "#x the memory of 10,000", figure: peak("tiny-large") / peak("tiny"), most: 1.25 },
+    {
+      workload: "tiny-larger",
+      text: "#x the memory of 100,000",
+      figure: peak("tiny-larger") / peak("tiny-large"),
+      most: 1.25,
+    },
     {
       workload: "two-jobs",
       text: "#x the speed of 1 job, by the clock",

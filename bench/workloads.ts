@@ -102,12 +102,12 @@ export const WORKLOADS = {
   "steady-large": { title: "100 million events at 100,000 cells", scenario: steady(1e8), large: true },
   dish: { title: "Off-lattice, 100 cells for 72 h", scenario: dish(100, 72) },
   "dish-wide": { title: "Off-lattice, 1,000 cells for 72 h", scenario: dish(1000, 72) },
-  "dish-repeated": {
-    title: "Off-lattice, 100 replicates of 100 cells for 72 h",
-    scenario: { ...dish(100, 72), replicates: 100 },
-    large: true,
-  },
   "dish-large": { title: "Off-lattice, 10,000 cells for 72 h", scenario: dish(10_000, 72), large: true },
+  "small-dishes": {
+    title: "Off-lattice, 100 replicates of 100 cells for 12 h",
+    scenario: { ...dish(100, 12), replicates: 100 },
+  },
+  "one-dish": { title: "Off-lattice, 10,000 cells for 12 h", scenario: dish(10_000, 12) },
   template: { title: "CancerSim's template for 66 generations", scenario: template(66) },
   "template-long": { title: "The same for 200 generations", scenario: template(200) },
   sequenced: {
@@ -124,6 +124,11 @@ export const WORKLOADS = {
   "tiny-large": {
     title: "100,000 replicates of 10 cells",
     scenario: lattice("border", 10, { replicates: 100_000 }),
+    large: true,
+  },
+  "tiny-larger": {
+    title: "400,000 replicates of 10 cells",
+    scenario: lattice("border", 10, { replicates: 400_000 }),
     large: true,
   },
   "one-job": { title: "300 replicates of 60,000 cells, 1 job", scenario: MEDIUM },

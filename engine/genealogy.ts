@@ -32,6 +32,8 @@ export class Genealogy {
   #firstIds: Float64Array = new Float64Array(64);
   #species: Uint16Array = new Uint16Array(128);
   #notes: Float64Array | undefined;
+  /** Room for pruning. It is kept, as the collector would let many discarded ones pile up. */
+  #scratch = new Int32Array(0);
 
   /** One more than the highest node. */
   get size(): number {
@@ -121,7 +123,7 @@ export class Genealogy {
   }
 
   get worthPruning(): boolean {
-    return this.#ended >= this.pruneAfter && 2 * this.#ended >= this.#births && this.prunes;
+    return this.#ended >= this.pruneAfter && 4 * this.#ended >= this.#births && this.prunes;
   }
 
   /**
@@ -130,12 +132,13 @@ export class Genealogy {
    */
   prune(update: (change: (node: number) => number) => void, kept: Iterable<ArrayLike<number>>): void {
     const parents = this.#parents;
-    const needed = new Int32Array(this.#births);
+    if (this.#scratch.length < 1.5 * parents.length) this.#scratch = new Int32Array(2 * parents.length);
+    const needed = this.#scratch.subarray(0, this.#births).fill(0);
     update((node) => {
       needed[node >> 1] = 1;
       return node;
     });
-    const followed = new Uint8Array(this.size);
+    const followed = new Uint8Array(this.#scratch.buffer, needed.byteLength, this.size).fill(0);
     for (const ids of kept) for (let i = 0; i < ids.length; i++) followed[this.nodeOf(ids[i])] = 1;
     for (let birth = 0; birth < this.#births; birth++) {
       const fate = parents[birth] !== NO_PARENT && followed[parents[birth]] === 1;
