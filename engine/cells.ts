@@ -3,7 +3,7 @@ import { splitSpecies } from "../schema/species.ts";
 import type { Position, Region } from "../schema/types.ts";
 import { gathered } from "./arrays.ts";
 
-export const BODY_COLUMNS = ["track", "radius", "axis", "angle", "mitotic", "cycle", "acceptRate"] as const;
+const BODY_COLUMNS = ["track", "radius", "axis", "angle", "mitotic", "cycle", "acceptRate"] as const;
 
 /** The shape and state of off-lattice cells. */
 export type Bodies = Record<typeof BODY_COLUMNS[number], Float64Array>;

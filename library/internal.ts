@@ -11,7 +11,7 @@ import { type Finding, type KeyPath, ScenarioError, toProblem } from "../schema/
 import { checkShape } from "../schema/shape.ts";
 import type { z } from "../schema/values.ts";
 
-export function insist(findings: readonly Finding[]): void {
+function insist(findings: readonly Finding[]): void {
   if (findings.length) throw new ScenarioError(findings.map(toProblem));
 }
 
@@ -22,7 +22,7 @@ export function shaped<T>(schema: z.ZodType, value: unknown, ...path: KeyPath): 
   return checked.value as T;
 }
 
-export class Backing {
+class Backing {
   readonly schema: ModelSchema;
   #result: Result | undefined;
 

@@ -68,7 +68,7 @@ export function writeSnapshot(out: Writer, state: RunState): void {
   out.bytes(view(Int32Array.from(hash.words())));
 }
 
-export function damagedSnapshot(file: string, fault: string): RunError {
+function damagedSnapshot(file: string, fault: string): RunError {
   return new RunError(`${file} ${fault}`, "take it from a backup, or run the scenario again from the start");
 }
 

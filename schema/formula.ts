@@ -48,7 +48,7 @@ export function isComparison(operator: Operator): operator is Comparison {
 }
 
 /** The term and everything inside it, outermost first. */
-export function termsOf(term: Term, found: Term[] = []): Term[] {
+function termsOf(term: Term, found: Term[] = []): Term[] {
   found.push(term);
   if (term.kind === "unary") termsOf(term.operand, found);
   else if (term.kind === "binary") termsOf(term.right, termsOf(term.left, found));

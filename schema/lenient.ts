@@ -36,7 +36,7 @@ export function branch(wrapped: Schema, value: unknown): Schema {
 }
 
 /** The schema of one key or list item, if there may be one. */
-export function childSchema(schema: Schema, step: string | number): Schema | undefined {
+function childSchema(schema: Schema, step: string | number): Schema | undefined {
   if (schema instanceof z.ZodObject) return own<Schema>(schema.shape, String(step));
   if (schema instanceof z.ZodRecord) return schema.valueType;
   return schema instanceof z.ZodArray ? schema.element : undefined;

@@ -23,7 +23,7 @@ export function summarise(values: Values): Summary {
 }
 
 /** The chance of a standard normal value further from 0 than z. */
-export function normalTails(z: number): number {
+function normalTails(z: number): number {
   // Simpson's rule over the next eight standard deviations.
   const steps = 800;
   let sum = 0;

@@ -53,7 +53,7 @@ export function checkMutation(checker: Checker, entry: Partial<Mutation>, path: 
   }
 }
 
-export function checkCellChoice(checker: Checker, choice: Pick<Mutation, "region" | "at">, path: KeyPath): void {
+function checkCellChoice(checker: Checker, choice: Pick<Mutation, "region" | "at">, path: KeyPath): void {
   checker.region(choice.region, [...path, "region"]);
   checker.position(choice.at, [...path, "at"]);
   checker.exclusive(choice, ["region", "at"], path);

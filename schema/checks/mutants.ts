@@ -30,7 +30,7 @@ export function checkMutants(checker: Checker, mutants: Record<string, AnyRates 
   }
 }
 
-export function checkRates(checker: Checker, species: string, rates: AnyRates, path: KeyPath): void {
+function checkRates(checker: Checker, species: string, rates: AnyRates, path: KeyPath): void {
   if (checker.model === "lattice" && rates.switch && !splitSpecies(species).epistate) {
     const hint = `give it two states, ${species}+ and ${species}-, or remove switch`;
     checker.unwanted([...path, "switch"], `${quote(species)} has no state to switch to`, hint);

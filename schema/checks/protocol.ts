@@ -59,7 +59,7 @@ function checkFounderSites(checker: Checker, cells: readonly Partial<Founders>[]
 }
 
 /** A daughter takes at most one mutation, so the chances from one species are shares of one whole. */
-export function checkMutationChances(
+function checkMutationChances(
   checker: Checker,
   mutations: readonly Partial<Mutation>[],
   pathOf: (index: number) => KeyPath,
