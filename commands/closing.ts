@@ -2,7 +2,6 @@
 import { join } from "node:path";
 import type { Verdict } from "../assays/expectations.ts";
 import { TALLIES } from "../engine/census.ts";
-import { shortTime } from "../engine/protocol/interventions.ts";
 import type { StopReason } from "../engine/run.ts";
 import {
   type EnsembleSummary,
@@ -20,6 +19,7 @@ import { settingText, valueText } from "../schema/sweep.ts";
 import type { Call, Flag } from "./command.ts";
 import { REPORT } from "./folder.ts";
 import { print, tell, warn } from "./terminal.ts";
+import { shortTime } from "../engine/math.ts";
 
 const SHOWN_ROWS = 40;
 const SHOWN_FAILURES = 10;

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { Result } from "../assays/result.ts";
 import { readRow } from "../output/csv.ts";
 import type { Summary } from "../output/summary.ts";
-import { linesOf, readBytes, writeFiles } from "./files.ts";
+import { linesOf, readText, writeFiles } from "./files.ts";
 import { SCENARIO, storedScenario } from "./folder.ts";
 import { storedRun } from "./single.ts";
 
@@ -16,7 +16,7 @@ export async function drawReport(
   result?: Result,
   format: typeof FIGURE_FORMATS[number] = "svg",
 ): Promise<void> {
-  const scenarioText = new TextDecoder().decode(readBytes(join(folder, SCENARIO)));
+  const scenarioText = readText(join(folder, SCENARIO));
   const about = { scenarioText, command: `clonefield run ${SCENARIO} --out again`, format };
   if ("settings" in summary) {
     const { ensembleReport } = await import("../output/report/ensemble_report.ts");

@@ -20,7 +20,7 @@ import { OVERRIDE_FLAGS } from "./scenario_input.ts";
 import { completeRun, hasSnapshot, storedRun } from "./single.ts";
 import { shellWord, tell, warn } from "./terminal.ts";
 
-/** Few enough for the job limits of most clusters, and for the open files of a merge. */
+/** Few enough for the job limits of most clusters. */
 const DEFAULT_SHARDS = 100;
 const MOST_SHARDS = 10_000;
 

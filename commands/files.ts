@@ -78,6 +78,10 @@ export function readBytes(path: string): Uint8Array {
   return attempt(`read ${path}`, () => readUpTo(path, Infinity));
 }
 
+export function readText(path: string): string {
+  return new TextDecoder().decode(readBytes(path));
+}
+
 const piece = new Uint8Array(CHUNK);
 
 /** The lines of a file, each with its line end. It is open only while a piece is read, as a merge reads thousands. */

@@ -8,7 +8,7 @@ import { VERSION } from "../output/version.ts";
 import { isMapping } from "../schema/data.ts";
 import { refuse, RunError } from "../schema/problems.ts";
 import type { Scenario } from "../schema/resolve.ts";
-import { attempt, explain, FileError, makeFolder, PART, readBytes, remove, writeFile, writeFiles } from "./files.ts";
+import { attempt, explain, FileError, makeFolder, PART, readText, remove, writeFile, writeFiles } from "./files.ts";
 import { readScenario } from "./scenario_input.ts";
 import { shellWord } from "./terminal.ts";
 
@@ -47,7 +47,7 @@ export type Orders = Omit<Plan, "format" | "version" | "scenario" | "stored">;
 function readRecord(folder: string, name: string, ...keys: string[]): Record<string, unknown> | undefined {
   const path = join(folder, name);
   if (!existsSync(path)) return undefined;
-  const text = new TextDecoder().decode(readBytes(path));
+  const text = readText(path);
   let value: unknown;
   try {
     value = JSON.parse(text);
@@ -96,7 +96,7 @@ export function takeOver(folder: string): void {
 
 export function checkOwner(folder: string): void {
   const file = join(folder, OWNER);
-  if (existsSync(file) && new TextDecoder().decode(readBytes(file)) === TOKEN) return;
+  if (existsSync(file) && readText(file) === TOKEN) return;
   throw new FileError(`another clonefield has taken over ${folder}, so this one stops`, "let that one finish");
 }
 
@@ -114,7 +114,7 @@ export function markFinished(folder: string): void {
 export function storedScenario(folder: string, expected?: string): Scenario {
   const file = join(folder, SCENARIO);
   const scenario = readScenario(file);
-  const text = new TextDecoder().decode(readBytes(file)).replaceAll("\r\n", "\n");
+  const text = readText(file).replaceAll("\r\n", "\n");
   if (expected === undefined || expected === fingerprint(text, scenario.inputs)) return scenario;
   refuse(
     `${file}, or a file that it names, has changed since the run began`,
@@ -125,7 +125,7 @@ export function storedScenario(folder: string, expected?: string): Scenario {
 /** Removes what clonefield writes. Other files stay. */
 export function clearResults(folder: string): void {
   const file = join(folder, SCENARIO);
-  const named = existsSync(file) ? new TextDecoder().decode(readBytes(file)) : "";
+  const named = existsSync(file) ? readText(file) : "";
   const present = attempt(`read ${folder}`, () => readdirSync(folder));
   const inputs = present.filter((name) => name.startsWith(INPUT_PREFIX) && named.includes(name));
   for (const name of [...inputs, ...OURS].flatMap((name) => [name, name + PART])) {
@@ -134,7 +134,7 @@ export function clearResults(folder: string): void {
 }
 
 /** Refuses a folder that must not be written to. `sources` are the files and folders that the results will come from. */
-export function checkFree(folder: string, force: boolean, sources: readonly string[] = []): void {
+export function checkFree(folder: string, force: boolean, sources: readonly string[]): void {
   if (!existsSync(folder)) return;
   let present: string[];
   try {

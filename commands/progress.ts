@@ -1,10 +1,10 @@
 /** Progress: a bar on a terminal, or plain lines for a log. */
-import { shortTime } from "../engine/protocol/interventions.ts";
 import type { Run } from "../engine/run.ts";
 import { momentEntries } from "../schema/checks/moments.ts";
 import { grouped } from "../schema/limits.ts";
 import type { Duty } from "./pace.ts";
 import { onTerminal, showStatus, tell } from "./terminal.ts";
+import { shortTime } from "../engine/math.ts";
 
 const BAR_WIDTH = 24;
 const REDRAW_MS = 100;

@@ -1,16 +1,16 @@
 /** Goes on from a saved run under another scenario. */
 import { momentEntries } from "../schema/checks/moments.ts";
 import { differences, valueAt } from "../schema/data.ts";
-import { type Finding, type KeyPath, quote, ScenarioError, toProblem } from "../schema/problems.ts";
+import { type Finding, insist, type KeyPath, quote } from "../schema/problems.ts";
 import type { Scenario } from "../schema/resolve.ts";
 import type { Drug, Moment } from "../schema/types.ts";
 import { Lattice } from "./lattice/lattice.ts";
 import { planOf } from "./observation.ts";
 import type { CourseState } from "./protocol/course.ts";
-import { shortTime } from "./protocol/interventions.ts";
 import type { EntryState } from "./protocol/protocol.ts";
 import { stream } from "./random.ts";
 import { Run, type RunOptions, type RunState } from "./run.ts";
+import { shortTime } from "./math.ts";
 
 const FROM_THE_START = "run the changed scenario from the start instead";
 /** A branch that changes none of these may stop at once, so that a grown tumour can be sampled in another way. */
@@ -20,7 +20,7 @@ const STEERING = ["tissue", "mutants", "cells", "mutations", "drugs", "stop"] as
 export function branch(state: RunState, next: Scenario, options: RunOptions): Run {
   const old = state.scenario;
   const findings = checkTissue(old, next);
-  if (findings.length) throw new ScenarioError(findings.map(toProblem));
+  insist(findings);
 
   // The saved species come first with their saved rates, so that the changes are made, and logged, as changes.
   const asSaved = { ...next, tissue: old.tissue, mutants: { ...next.mutants, ...old.mutants } } as Scenario;
@@ -50,7 +50,7 @@ export function branch(state: RunState, next: Scenario, options: RunOptions): Ru
     }, so the changes would do nothing`;
     findings.push({ path: ["stop"], message, hint: "replace the whole stop by a later one, as in --set stop=TIME" });
   }
-  if (findings.length) throw new ScenarioError(findings.map(toProblem));
+  insist(findings);
 
   run.journal.rates.push(...addedRates.map((update) => ({ ...update, time: run.model.time })));
   if (next.seed !== old.seed || run.seed.replicate !== state.replicate) {

@@ -95,3 +95,8 @@ export function logFactorial(n: number): number {
 export function tidyTime(time: number): number {
   return Number.isInteger(time) ? time : Number(time.toPrecision(15));
 }
+
+/** A time as messages show it. */
+export function shortTime(time: number): number {
+  return Number(time.toPrecision(6));
+}

@@ -11,11 +11,11 @@ import type { Model } from "./model.ts";
 import { createModel, defaultTimeLimit } from "./models.ts";
 import { OffLattice } from "./off_lattice/off_lattice.ts";
 import { Population } from "./population.ts";
-import { shortTime } from "./protocol/interventions.ts";
 import { Protocol, type ProtocolState } from "./protocol/protocol.ts";
 import type { Trigger } from "./protocol/trigger.ts";
 import { type Seed, stream } from "./random.ts";
 import { Recorder, type RecorderState } from "./recorder.ts";
+import { shortTime } from "./math.ts";
 
 /**
  * Why a run ended: the entry of its stop that was met; `extinction`; `stalled`, when nothing more could happen;

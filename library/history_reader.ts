@@ -2,7 +2,7 @@ import type { Verdict } from "../assays/expectations.ts";
 import { Measurer } from "../assays/measures.ts";
 import type { Intervention, RateUpdate } from "../engine/journal.ts";
 import { runFiles } from "../output/run_files.ts";
-import { summariseRun } from "../output/summary.ts";
+import { judgeRun, namedMeasures, summariseRun } from "../output/summary.ts";
 import { bytesOf } from "../output/writer.ts";
 import { checkFormula } from "../schema/checks/formulas.ts";
 import { parseFormula } from "../schema/formula.ts";
@@ -172,7 +172,7 @@ export abstract class HistoryReader extends TissueReader {
    * ```
    */
   getMeasures(): Record<string, number> {
-    return summariseRun(resultOf(this)).measures;
+    return namedMeasures(new Measurer(resultOf(this)));
   }
 
   /**
@@ -187,7 +187,7 @@ export abstract class HistoryReader extends TissueReader {
    * ```
    */
   getExpectations(): Verdict[] {
-    return summariseRun(resultOf(this)).expectations;
+    return judgeRun(new Measurer(resultOf(this)));
   }
 
   /**

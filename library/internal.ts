@@ -7,13 +7,9 @@ import { checkScenario, type Draft } from "../schema/checks/scenario.ts";
 import { sampleNames } from "../schema/checks/entries.ts";
 import { namedEntries } from "../schema/checks/protocol.ts";
 import { customModelSchema, MODEL_SCHEMAS, type ModelSchema } from "../schema/models.ts";
-import { type Finding, type KeyPath, ScenarioError, toProblem } from "../schema/problems.ts";
+import { type Finding, insist, type KeyPath, ScenarioError } from "../schema/problems.ts";
 import { checkShape } from "../schema/shape.ts";
 import type { z } from "../schema/values.ts";
-
-function insist(findings: readonly Finding[]): void {
-  if (findings.length) throw new ScenarioError(findings.map(toProblem));
-}
 
 /** An argument with its defaults, if it has the right shape. `path` names it in messages. */
 export function shaped<T>(schema: z.ZodType, value: unknown, ...path: KeyPath): T {

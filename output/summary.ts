@@ -100,10 +100,22 @@ export function unjudged(scenario: Scenario): string[] {
     );
 }
 
+export function namedMeasures(measurer: Measurer): Record<string, number> {
+  const measures = measurer.measures();
+  return Object.fromEntries(Object.keys(measurer.outcome.run.scenario.measure).map((name, i) => [name, measures[i]]));
+}
+
+export function judgeRun(measurer: Measurer): Verdict[] {
+  return expectationsOf(measurer.outcome.run.scenario).map((expectation) => {
+    const judge = expectation.judge();
+    judge.add(expectation.evidence(measurer), "");
+    return judge.verdict();
+  });
+}
+
 export function summariseRun(result: Result): RunSummary {
   const { scenario, seed, stopped, model, population: { census } } = result.run;
   const measurer = new Measurer(result);
-  const measures = measurer.measures();
   const counts = (i: number): RunSummary["species"][string] =>
     Object.fromEntries([...TALLIES.map((tally) => [tally, census[tally][i]]), ["overall", census.overall(i)]]);
   return {
@@ -112,12 +124,8 @@ export function summariseRun(result: Result): RunSummary {
     stop: { reason: stopped, time: model.time },
     cells: census.total.cells,
     species: Object.fromEntries(census.names.all.map((name, i) => [name, counts(i)])),
-    measures: Object.fromEntries(Object.keys(scenario.measure).map((name, i) => [name, measures[i]])),
-    expectations: expectationsOf(scenario).map((expectation) => {
-      const judge = expectation.judge();
-      judge.add(expectation.evidence(measurer), "");
-      return judge.verdict();
-    }),
+    measures: namedMeasures(measurer),
+    expectations: judgeRun(measurer),
     warnings: [...result.allWarnings, ...unjudged(scenario)],
     digest: result.digest,
   };

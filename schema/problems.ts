@@ -69,6 +69,11 @@ export function refuse(message: string, hint: string, place?: Place): never {
   throw new ScenarioError([{ key: "", message, hint, place }]);
 }
 
+/** Throws the findings, if there are any, without places in a text. */
+export function insist(findings: readonly Finding[]): void {
+  if (findings.length) throw new ScenarioError(findings.map(toProblem));
+}
+
 export function pathText(path: KeyPath): string {
   return path.map((step, i) => typeof step === "number" ? `[${step}]` : i ? `.${step}` : step).join("");
 }

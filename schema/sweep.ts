@@ -2,7 +2,7 @@
 import { differences, type Mapping, startsWith, valueAt } from "./data.ts";
 import { PathError, sectionOf, withValue } from "./key_path.ts";
 import { grouped, LIMITS } from "./limits.ts";
-import { type Finding, type KeyPath, pathText, ScenarioError, toProblem } from "./problems.ts";
+import { type Finding, insist, type KeyPath, pathText } from "./problems.ts";
 import { type FileReader, resolve, type Scenario, withFounder } from "./resolve.ts";
 import { readNumber } from "./text.ts";
 
@@ -131,6 +131,6 @@ export function settingOf(base: Scenario, index: number): Setting {
   if (!Object.keys(base.sweep).length) return { values: {}, scenario: base };
   const findings: Finding[] = [];
   const setting = resolveSetting(base, index, findings);
-  if (findings.length) throw new ScenarioError(findings.map(toProblem));
+  insist(findings);
   return setting;
 }

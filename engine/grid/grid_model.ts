@@ -5,6 +5,7 @@ import type { Population } from "../population.ts";
 import { Grid, speciesOfKind } from "./grid.ts";
 import { packedPositions } from "./packing.ts";
 import { rasterOf } from "./raster.ts";
+import { shortTime } from "../math.ts";
 
 /** Cells in an order that the model chose, with the window that their sites refer to. */
 export interface GridState {
@@ -60,7 +61,7 @@ export abstract class GridModel {
 
   #warnOfEdge(): void {
     this.#warned = true;
-    const message = `the tumour reached the edge of the tissue at time ${Number(this.time.toPrecision(6))}, ` +
+    const message = `the tumour reached the edge of the tissue at time ${shortTime(this.time)}, ` +
       "which changes its growth from then on, and any cell pushed over it is lost; " +
       "if that is not meant, make the tissue larger";
     this.population.warn("edge", message);

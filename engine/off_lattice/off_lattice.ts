@@ -2,7 +2,7 @@ import { differences } from "../../schema/data.ts";
 import { quote, RunError } from "../../schema/problems.ts";
 import type { OffLatticeRates, OffLatticeScenario, OffLatticeTissue, Position } from "../../schema/types.ts";
 import { type CellTable, subset } from "../cells.ts";
-import { exp } from "../math.ts";
+import { exp, shortTime } from "../math.ts";
 import { alignToSteps, type Effects, type Founder, type Model, treated } from "../model.ts";
 import type { Population } from "../population.ts";
 import { exponential } from "../samplers.ts";
@@ -168,7 +168,7 @@ export class OffLattice implements Model<OffLatticeRates, OffLatticeState> {
   }
 
   #full(fitted: number, count: number): RunError {
-    const when = this.#steps > 0 ? ` at time ${Number(this.time.toPrecision(6))}` : "";
+    const when = this.#steps > 0 ? ` at time ${shortTime(this.time)}` : "";
     return new RunError(
       `only ${fitted} of ${count} cells find a free place in ${this.#dishName}${when}`,
       "lower tissue.density, seed fewer cells, or set a larger tissue.radius",

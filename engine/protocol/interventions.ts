@@ -6,10 +6,6 @@ import type { Founder } from "../model.ts";
 import type { Run } from "../run.ts";
 import { type Biopsy, chooseSample } from "./sampling.ts";
 
-export function shortTime(time: number): number {
-  return Number(time.toPrecision(6));
-}
-
 /** Cell i of n takes the first species whose cumulative share is above i / n, so the numbers are not random. */
 function foundersOf(run: Run, { species, mix, at, count = 1 }: Founders): Founder[] {
   const shares = Object.entries(mix ?? { [species!]: 1 }).filter(([, share]) => share > 0);

@@ -6,8 +6,9 @@ import type { MutationRule } from "../population.ts";
 import type { Run } from "../run.ts";
 import { chooseCell } from "./choice.ts";
 import { Course, type CourseState, effectsOf } from "./course.ts";
-import { mutateCell, placeFounders, shortTime, takeSample } from "./interventions.ts";
+import { mutateCell, placeFounders, takeSample } from "./interventions.ts";
 import { Trigger, type Way } from "./trigger.ts";
+import { shortTime } from "../math.ts";
 
 export interface EntryState {
   done: boolean;

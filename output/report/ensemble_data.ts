@@ -5,6 +5,7 @@ import type { Palette } from "../figures/colours.ts";
 import type { Course } from "../figures/ensemble.ts";
 import type { Endings } from "../figures/sweep.ts";
 import { bandOf, indices, largest, sum } from "../figures/numbers.ts";
+import { placeOfRun } from "../ensemble_summary.ts";
 
 /** Replicates are independent, so the first so many of a setting are a fair sample of it. */
 const RUNS_FOR_MEASURES = 200_000, LEAST_REPLICATES = 100;
@@ -49,7 +50,7 @@ export function readRuns(
   }));
   for (const field of records(rows)) {
     const run = Number(field("run"));
-    const setting = settings[count === 1 ? 0 : Math.floor(run / scenario.replicates)];
+    const setting = settings[count === 1 ? 0 : placeOfRun(scenario, run).setting];
     const extinct = field("cells") === "0";
     setting.extinct += +extinct;
     if (++setting.runs > most) continue;
